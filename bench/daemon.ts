@@ -6,8 +6,8 @@ const TICK_MS = 10;
 
 /** What a daemon holds and does between builds. */
 export async function* measureDaemon(bench: Workbench): AsyncGenerator<Row> {
-  const build = async (count: number, ...args: string[]): Promise<void> => {
-    const command: Command = { words: [bench.ant, '--daemon', ...args] };
+  const build = async (count: number): Promise<void> => {
+    const command: Command = { words: [bench.ant, '--daemon'] };
     for (let done = 0; done < count; done++) await bench.run(command);
   };
   const idleMemory = async (): Promise<string> => `${Math.round(await idleMegabytes(bench))} MB`;

@@ -1,3 +1,4 @@
+import { VERSION } from './base/home/version.js';
 import { loadCompletion, loadKeeper, loadManagement } from './base/host/lazy-bundles.js';
 import { ownArguments } from './base/host/own-process.js';
 import { answerCmdRc, launchCmd } from './start/run/launch-cmd.js';
@@ -15,4 +16,6 @@ else if (command === 'launch-cmd') void launchCmd(args);
 else if (command === KEEP_COMMAND) void loadKeeper().keep();
 else if (command === 'choose-cmd-rc') answerCmdRc(args);
 else if (command === 'complete-line') writeOutput(STDOUT, loadCompletion().answerCompletion(args));
+// The launchers ask this to see whether the engine runs.
+else if (command === '--version') writeOutput(STDOUT, `${VERSION}\n`);
 else void loadManagement().runCommandLine(process.argv.slice(2));

@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import net from 'node:net';
 import { text } from 'node:stream/consumers';
 import { engineFile } from '../base/host/own-process.js';
-import { identityOf, stampOf } from '../start/run/daemon/identity.js';
+import { identityOf, editionOf } from '../start/run/daemon/identity.js';
 import { readSlot } from '../start/run/daemon/slots.js';
 import type { KeeperOrders } from '../start/run/daemon/start-keeper.js';
 import { Keeper } from './keeper.js';
@@ -28,6 +28,6 @@ export async function keep(): Promise<void> {
 
 /** Changes when the project's folder or the daemon's slot is gone, or antkit, Ant or Java is replaced. */
 function surroundings({ daemonFolder, slot, record, watchedFiles }: KeeperOrders): string {
-  const stamps = [engineFile(), ...watchedFiles].map(stampOf);
+  const stamps = [engineFile(), ...watchedFiles].map(editionOf);
   return [identityOf(record.folder), readSlot(daemonFolder, slot)?.secret, ...stamps].join();
 }

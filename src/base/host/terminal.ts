@@ -1,5 +1,9 @@
 import type { Host } from './host.js';
 
+export function isTerminal(descriptor: number): boolean {
+  return process.getBuiltinModule('node:tty').isatty(descriptor);
+}
+
 /** True when the terminal's foreground belongs to another job, so a read would suspend us. */
 export function isBackgroundJob(host: Host): boolean {
   const [group, foreground] = processGroups(host).map(Number);

@@ -1,6 +1,7 @@
 import fs from 'node:fs';
 import { errorCode } from '../errors/user-error.js';
 import { toBytes } from '../text/bytes.js';
+import { isTerminal } from './terminal.js';
 
 export const STDOUT = 1;
 export const STDERR = 2;
@@ -9,7 +10,7 @@ export const STDERR = 2;
 export function writeOutput(descriptor: number, text: string): void {
   if (text === '') return;
   // A Windows console takes bytes in its own code page. Only Node's streams send it Unicode.
-  if (process.platform === 'win32' && process.getBuiltinModule('node:tty').isatty(descriptor)) {
+  if (process.platform === 'win32' && isTerminal(descriptor)) {
     (descriptor === STDERR ? process.stderr : process.stdout).write(text);
     return;
   }

@@ -1,4 +1,5 @@
 import type { FileSystem } from '../host/host.js';
+import { ANT_JAR } from './holds-ant.js';
 import { listJar, readJarText, readManifest } from './read-jar.js';
 
 const VERSION_ENTRY = 'org/apache/tools/ant/version.txt';
@@ -8,6 +9,10 @@ export function readAntVersion(files: FileSystem, antJar: string): string | unde
   const entry = listJar(files, antJar)?.find(({ name }) => name === VERSION_ENTRY);
   const text = entry && readJarText(files, antJar, entry);
   return /^VERSION=(\d+(?:\.\d+)+)/m.exec(text ?? '')?.[1];
+}
+
+export function readHomesVersion(files: FileSystem, antHome: string): string | undefined {
+  return readAntVersion(files, `${antHome}/${ANT_JAR}`);
 }
 
 /** ant-launcher.jar names only the Ant that built it, which in a release is that same version. */

@@ -2,6 +2,7 @@ import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { isRunning } from '../../base/host/is-running.js';
 import { openUserCache } from '../../base/host/user-cache.js';
 import { attempt } from '../../base/host/real-files.js';
 import { fillArchive } from './fill-archive.js';
@@ -31,10 +32,4 @@ export async function fillInBackground(key: string, buildPid: number): Promise<v
   if (cache.read(claimName(key)) === undefined || !makeRoom(cache, 'spare recent')) return;
   await fillArchive(cache, JSON.parse(claim) as Recipe);
   fs.rmSync(path.join(cache.folder, claimName(key)), { force: true });
-}
-
-function isRunning(pid: number): boolean {
-  if (!(pid > 0) || attempt(() => process.kill(pid, 0)) !== true) return false;
-  // A parent that is slow to collect its child leaves a zombie.
-  return !/\) Z /.test(attempt(() => fs.readFileSync(`/proc/${pid}/stat`, 'utf8')) ?? '');
 }

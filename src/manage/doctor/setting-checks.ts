@@ -41,18 +41,14 @@ export function checkHomeVariables({ context, antHome }: Setup): Finding[] {
 /** A file that is ignored, or an Ant that is not there yet. */
 export function checkProject({ context }: Setup): Finding[] {
   const { notes, project, antToFetch } = context;
-  const ignored = notes.omitted.flatMap(({ text, origin, reason }): Finding[] =>
-    origin.kind === 'project' && text === origin.file && reason.includes('belongs')
-      ? [
-          {
-            check: 'project',
-            severity: 'warning',
-            problem: `${text} is ignored: ${reason}.`,
-            fix: setAside(context, [text]),
-          },
-        ]
-      : [],
-  );
+  const ignored = notes.omitted
+    .filter(({ isUntrusted }) => isUntrusted)
+    .map(({ text, reason }): Finding => ({
+      check: 'project',
+      severity: 'warning',
+      problem: `${text} is ignored: ${reason}.`,
+      fix: setAside(context, [text]),
+    }));
   if (antToFetch === undefined) return ignored;
   const problem = `${project?.file} asks for Ant ${antToFetch.version}, which has not been fetched, so no trial build was run.`;
   return [...ignored, { check: 'project', severity: 'warning', problem, fix: 'ant -version' }];

@@ -1,9 +1,6 @@
-import path from 'node:path';
 import { realFiles } from '../../base/host/real-files.js';
-import { readAntVersion } from '../../base/jar/ant-version.js';
-import { LAUNCHER_JAR } from '../../base/jar/holds-ant.js';
-
-export const ANT_JAR = 'lib/ant.jar';
+import { readHomesVersion } from '../../base/jar/ant-version.js';
+import { ANT_JAR, LAUNCHER_JAR } from '../../base/jar/holds-ant.js';
 
 // Every optional part that a release from 1.7 on has put in lib/. A pattern would not do: the names
 // of the user's own jars, such as ant-contrib.jar, look the same.
@@ -23,7 +20,7 @@ export function isAntsJar(name: string): boolean {
 }
 
 export function antVersionIn(folder: string): string | undefined {
-  return readAntVersion(realFiles, path.join(folder, ANT_JAR));
+  return readHomesVersion(realFiles, folder);
 }
 
 /** Puts the jars last and the two core jars together, so that versions mix for the least time. */

@@ -7,8 +7,8 @@ import { UserError } from '../../base/errors/user-error.js';
 import { OWN_FOLDER, STOCK_FOLDER } from '../../base/home/layout.js';
 import { realFiles } from '../../base/host/real-files.js';
 import { listJar } from '../../base/jar/read-jar.js';
-import { LAUNCHER_JAR } from '../../base/jar/holds-ant.js';
-import { ANT_JAR, antVersionIn } from './ant-files.js';
+import { ANT_JAR, LAUNCHER_JAR } from '../../base/jar/holds-ant.js';
+import { antVersionIn } from './ant-files.js';
 import { isOwnLauncher } from '../own-launcher.js';
 
 /** A stock Ant, unpacked in the staging folder. */

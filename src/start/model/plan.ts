@@ -159,6 +159,8 @@ export interface Omission {
   reason: string;
   /** For what a policy denied: its short name in the warning. */
   deniedAs?: string;
+  /** For a file that a stranger may have put there. */
+  isUntrusted?: boolean;
 }
 
 /** What planning steps report along the way. */
@@ -167,6 +169,8 @@ export type Notes = Pick<Plan, 'environment' | 'omitted' | 'warnings'>;
 export function byAntkit(reason: string): Origin {
   return { kind: 'antkit', reason };
 }
+
+export const ANTS_LIB = byAntkit("Ant's lib");
 
 export function wordsFrom(origin: Origin, texts: string[]): Word[] {
   return texts.map((text) => ({ text, origin }));

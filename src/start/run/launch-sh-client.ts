@@ -2,14 +2,14 @@ import fs from 'node:fs';
 import { LAUNCH_HIDDEN_VARIABLES } from '../../base/home/variables.js';
 import { attempt } from '../../base/host/real-files.js';
 import { realHost } from '../../base/host/real-host.js';
-import { isBackgroundJob } from '../../base/host/terminal.js';
+import { isTerminal } from '../../base/host/terminal.js';
 import type { Plan } from '../model/plan.js';
 import { findDaemon } from './daemon/find-daemon.js';
-import { isTerminal, type Caller } from './daemon/identity.js';
+import type { Caller } from './daemon/identity.js';
 import { RemoteBuild } from './daemon/remote-build.js';
 import { prepare, print } from './prepare.js';
-import { allowedRcFiles } from './rc-files.js';
 import { isLaunchersVariable, readHandover, type Handover } from './read-request.js';
+import { completeShRequest } from './sh-request.js';
 import { keepCacheFilled } from './start-filler.js';
 
 const [HANG_UP, INTERRUPT, TERMINATE] = [1, 2, 15];
@@ -38,9 +38,7 @@ async function takeCall(args: string[]): Promise<number> {
   const handover = readHandover('sh', args);
   const { request, told } = handover;
   const launcher = Number(request.shellPid);
-  request.readsTerminalInBackground = told('stdin') === 'terminal' && isBackgroundJob(host);
-  const pendingRc = told('pending_rc');
-  if (pendingRc && allowedRcFiles(request, host) === 'system') request.skippedRcFiles = [pendingRc];
+  completeShRequest(handover, host);
   const callerFor = (plan: Plan): Caller => ({
     environment: buildEnvironment(plan, handover),
     limits: told('limits'),

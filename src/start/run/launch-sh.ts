@@ -1,6 +1,5 @@
 import { describeFailure } from '../../base/errors/user-error.js';
 import { realHost } from '../../base/host/real-host.js';
-import { isBackgroundJob } from '../../base/host/terminal.js';
 import { STDOUT, writeOutput } from '../../base/host/write-output.js';
 import { pathsFor } from '../model/choose-paths.js';
 import { isUsersRcFile } from '../model/request.js';
@@ -8,6 +7,7 @@ import { fetchArguments } from './fetch-request.js';
 import { prepare } from './prepare.js';
 import { allowedRcFiles, readRcFile } from './rc-files.js';
 import { readHandover } from './read-request.js';
+import { completeShRequest } from './sh-request.js';
 import { keepCacheFilled } from './start-filler.js';
 import { execScript, fetchScript, printScript, rcScript } from './sh-script.js';
 
@@ -32,7 +32,8 @@ function answerOrFailure(args: string[]): string {
 
 function answer(args: string[]): string {
   const host = realHost();
-  const { request, told } = readHandover(host.platform === 'win32' ? 'cygwin' : 'sh', args);
+  const handover = readHandover(host.platform === 'win32' ? 'cygwin' : 'sh', args);
+  const { request, told } = handover;
 
   // The launcher asks first about an rc file that it cannot judge by itself.
   const pendingRc = told('pending_rc');
@@ -41,11 +42,9 @@ function answer(args: string[]): string {
     if (allowed === 'all' || (allowed === 'system' && !isUsersRcFile(pendingRc))) {
       return rcScript(readRcFile(host.files, pathsFor(request, host).fromUser(pendingRc)));
     }
-    if (allowed === 'system') request.skippedRcFiles = [pendingRc];
   }
 
-  request.readsTerminalInBackground =
-    request.shell === 'sh' && told('stdin') === 'terminal' && isBackgroundJob(host);
+  completeShRequest(handover, host);
   // The launcher's process becomes the build. Cygwin numbers processes in its own way.
   const buildPid = request.shell === 'sh' ? Number(request.shellPid) : undefined;
   const { plan, ...printed } = prepare(request, host);

@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import type { Socket, SocketConstructorOpts } from 'node:net';
 import { attempt } from '../../../base/host/real-files.js';
-import { isTerminal } from './identity.js';
+import { isTerminal } from '../../../base/host/terminal.js';
 
 /** As much as a JVM reads at once. */
 const CHUNK = 8192;

@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import type { StringDecoder } from 'node:string_decoder';
 import { errorCode } from '../../../base/errors/user-error.js';
 import { STDERR } from '../../../base/host/write-output.js';
-import { isTerminal } from './identity.js';
+import { isTerminal } from '../../../base/host/terminal.js';
 
 const RETRY_MS = 5;
 

@@ -1,5 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { isRunning } from '../../../base/host/is-running.js';
 import { attempt, realFiles } from '../../../base/host/real-files.js';
 import type { DaemonPlan, Plan } from '../../model/plan.js';
 import { askToStop, callKeeper, type Call } from './call-keeper.js';
@@ -8,7 +9,6 @@ import {
   SLOTS,
   daemonFolder,
   freeSlot,
-  isAlive,
   isPrivate,
   isStillStarting,
   readSlot,
@@ -37,7 +37,7 @@ export function presentObstacle(daemon: DaemonPlan, caller: Caller): string | un
   if (fs.existsSync(folder) && !isPrivate(folder)) return `${folder} is not private`;
   if (!canWriteIn(folder)) return 'this account has no private cache folder';
   const busy = takenSlots(folder).filter(
-    ({ record }) => record.state !== 'idle' && isAlive(record.pid),
+    ({ record }) => record.state !== 'idle' && isRunning(record.pid),
   );
   const key = daemonKey(daemon, caller);
   if (busy.some(({ record }) => record.key === key)) return 'it is busy with another build';

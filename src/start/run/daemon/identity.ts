@@ -2,6 +2,7 @@ import fs from 'node:fs';
 import { VERSION } from '../../../base/home/version.js';
 import { engineFile } from '../../../base/host/own-process.js';
 import { attempt, realFiles } from '../../../base/host/real-files.js';
+import { isTerminal } from '../../../base/host/terminal.js';
 import { fingerprint } from '../../../base/text/fingerprint.js';
 import type { DaemonPlan } from '../../model/plan.js';
 
@@ -24,7 +25,7 @@ export function daemonKey(daemon: DaemonPlan, { environment, limits }: Caller): 
     .sort();
   return fingerprint(
     JSON.stringify([
-      [VERSION, engineFile(), stampOf(engineFile())],
+      [VERSION, engineFile(), editionOf(engineFile())],
       daemon.identity,
       [process.cwd(), identityOf('.')],
       variables,
@@ -46,18 +47,16 @@ export function outputTraits(): string {
   return `-${o ? 'o' : ''}${e ? 'e' : ''}${isMerged ? 'm' : ''}`;
 }
 
-export function isTerminal(descriptor: number): boolean {
-  return process.getBuiltinModule('node:tty').isatty(descriptor);
-}
-
 /** Changes when another file or folder takes the name. */
 export function identityOf(file: string): string | undefined {
   const stats = attempt(() => fs.statSync(file, { bigint: true }));
   return stats && `${stats.dev}:${stats.ino}`;
 }
 
-export function stampOf(file: string): string {
-  return JSON.stringify([identityOf(file), realFiles.stat(file)]);
+/** Changes when the file is written to, too. */
+export function editionOf(file: string): string | undefined {
+  const stats = attempt(() => fs.statSync(file, { bigint: true }));
+  return stats && `${stats.dev}:${stats.ino}:${stats.size}:${stats.mtimeNs}`;
 }
 
 function unixTraits(): unknown[] {

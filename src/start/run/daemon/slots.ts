@@ -1,5 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { isRunning } from '../../../base/host/is-running.js';
 import { attempt } from '../../../base/host/real-files.js';
 import { fingerprint } from '../../../base/text/fingerprint.js';
 
@@ -91,9 +92,5 @@ export function workerJar(folder: string, { address }: SlotRecord): string {
 }
 
 export function isStillStarting({ state, pid, lastUsedMs }: SlotRecord): boolean {
-  return state === 'starting' && Date.now() - lastUsedMs < START_PATIENCE_MS && isAlive(pid);
-}
-
-export function isAlive(pid: number): boolean {
-  return attempt(() => process.kill(pid, 0)) === true;
+  return state === 'starting' && Date.now() - lastUsedMs < START_PATIENCE_MS && isRunning(pid);
 }

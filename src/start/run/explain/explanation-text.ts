@@ -43,16 +43,15 @@ export function explanationText(explanation: Explanation): string {
 function describeClasspath(entries: Explanation['classpath']): Explanation['jvmOptions'] {
   const lines: Explanation['jvmOptions'] = [];
   let listedFolder: string | undefined;
-  for (const { path, kind, origin, bringsIn } of entries) {
+  for (const { path, kind, origin, inAntsLib, bringsIn } of entries) {
     const [, folder, name = ''] = /^(.*[\\/])(.*)$/s.exec(path) ?? [];
-    const isAnts = origin.description === "Ant's lib";
     const last = lines.at(-1);
-    if (last === undefined || !isAnts || folder !== listedFolder) {
+    if (last === undefined || !inAntsLib || folder !== listedFolder) {
       lines.push({ text: kind === 'file' ? path : `${path}  (${kind})`, origin });
     } else if (last.text.startsWith('  and ') && last.text.length + name.length < LONGEST_LINE) {
       last.text += `, ${name}`;
     } else lines.push({ text: `  and ${name}`, origin });
-    listedFolder = isAnts ? folder : undefined;
+    listedFolder = inAntsLib ? folder : undefined;
     for (const linked of bringsIn) lines.push({ text: `  ${name} brings in ${linked}`, origin });
   }
   return lines;

@@ -1,6 +1,6 @@
 import { VERSION } from '../../../base/home/version.js';
 import { describeOrigin } from '../../model/origin.js';
-import { javaArguments, type Origin, type Plan } from '../../model/plan.js';
+import { ANTS_LIB, javaArguments, type Origin, type Plan } from '../../model/plan.js';
 import type { Request } from '../../model/request.js';
 import { quotePosix } from '../../../base/words/quote-posix.js';
 import { quoteForCmd } from '../../../base/words/quote-windows.js';
@@ -28,6 +28,7 @@ export interface Explanation {
   classpath: (Sourced & {
     path: string;
     kind: 'file' | 'folder' | 'missing';
+    inAntsLib: boolean;
     bringsIn: string[];
   })[];
   entry: { kind: 'main' | 'launcher'; reason: string };
@@ -79,6 +80,7 @@ export function explain(
     classpath: withLinkedJars(files, plan.classpath).map((item) => ({
       path: item.path,
       kind: item.kind,
+      inAntsLib: item.origin === ANTS_LIB,
       bringsIn: item.bringsIn,
       ...sourced(item),
     })),

@@ -4,6 +4,7 @@ import type { Decisions, Given } from '../../model/decisions.js';
 import { saysNoUserLib, type LauncherOptions } from '../../model/options.js';
 import { variableWord } from '../../model/origin.js';
 import {
+  ANTS_LIB,
   byAntkit,
   type AntHome,
   type ClasspathEntry,
@@ -39,7 +40,7 @@ export function assembleClasspath(context: Sources): Pick<Decisions, 'classpath'
   const entries = withoutRepeats([
     ...entriesOf([boot, cp, ...libs.values()].flat()),
     ...(namesUserLib ? [...user, ...entriesOf(site)] : [...entriesOf(site), ...user]),
-    ...jarsIn(context, antLib, { origin: byAntkit("Ant's lib"), section: 'home' }),
+    ...jarsIn(context, antLib, { origin: ANTS_LIB, section: 'home' }),
     ...toolsJar(context),
   ]);
   const named = namesUserLib ? user.map((jar) => partFor(context, jar)) : [];
@@ -65,7 +66,7 @@ function launchersClasspath(context: Context, path: Word, options: LauncherOptio
 function standardBoot(context: Context, antHome: AntHome): PathPart[] {
   const { request, paths } = context;
   const path = child(paths, antHome.path, 'lib', 'ant-launcher.jar');
-  const entry = { path, kind: 'file', origin: byAntkit("Ant's lib"), section: 'boot' } as const;
+  const entry = { path, kind: 'file', origin: ANTS_LIB, section: 'boot' } as const;
   const launcher = partFor(context, entry, homeForJava(paths, antHome).launcherJar);
   const local = variableWord(request, 'LOCALCLASSPATH');
   return [launcher, ...(local ? expandPath(context, local, 'java') : [])];

@@ -3,7 +3,7 @@ import type { Context } from '../../model/context.js';
 import { setting } from '../../model/request.js';
 import { javaInHome } from './programs.js';
 import { readRelease } from './release-file.js';
-import { readAntVersion } from '../../../base/jar/ant-version.js';
+import { readHomesVersion } from '../../../base/jar/ant-version.js';
 import type { Decisions } from '../../model/decisions.js';
 import { isTooNewFor, oldestJavaFor } from './ant-needs.js';
 
@@ -50,8 +50,8 @@ export function suggestJava(context: Wants): string {
 
 /** The JDKs that this Ant runs well on, if there are any. The version that was meant comes first. */
 export function fittingJdks(context: Wants): InstalledJdk[] {
-  const { request, host, paths, antHome, java } = context;
-  const ant = antHome && readAntVersion(host.files, child(paths, antHome.path, 'lib', 'ant.jar'));
+  const { request, host, antHome, java } = context;
+  const ant = antHome && readHomesVersion(host.files, antHome.path);
   const named = setting(request, 'JAVACMD') ?? setting(request, 'JAVA_HOME') ?? '';
   const meant =
     java?.version?.major ??

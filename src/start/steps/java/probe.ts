@@ -1,4 +1,5 @@
 import { child } from '../../../base/paths/paths.js';
+import { foldersUpFrom } from '../../model/build-file.js';
 import type { Context } from '../../model/context.js';
 import type { Java } from '../../model/plan.js';
 import { fingerprint } from '../../../base/text/fingerprint.js';
@@ -48,10 +49,8 @@ function ask({ host }: Context, command: string): string | undefined {
 function selectionKey(context: Context, command: string, program: string): string {
   const { request, host, paths } = context;
   const pins = USER_PINS.map((pin) => child(paths, request.variables.HOME ?? '/', pin));
-  for (let folder = host.cwd, last = ''; folder !== last; folder = paths.native.dirname(folder)) {
+  for (const folder of foldersUpFrom(context, host.cwd))
     pins.push(...PROJECT_PINS.map((pin) => child(paths, folder, pin)));
-    last = folder;
-  }
   return JSON.stringify([
     command,
     [program, ...pins].flatMap((file) => {

@@ -31,7 +31,7 @@ export function findProject(given: Given): Partial<Decisions> {
     else if (isTrusted(given, file, buildFile)) return { project: readProject(given, file) };
     else {
       const reason = "it belongs to neither you, the administrator nor the build file's owner";
-      notes.omitted.push({ ...whole, reason });
+      notes.omitted.push({ ...whole, reason, isUntrusted: true });
       notes.warnings.push(`ignoring ${file}: ${reason}.`);
       continue;
     }

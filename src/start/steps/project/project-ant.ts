@@ -1,6 +1,5 @@
 import { UserError } from '../../../base/errors/user-error.js';
-import { readAntVersion } from '../../../base/jar/ant-version.js';
-import { child } from '../../../base/paths/paths.js';
+import { readHomesVersion } from '../../../base/jar/ant-version.js';
 import type { Decisions, Given } from '../../model/decisions.js';
 import { findStoredAnt } from './ant-store.js';
 
@@ -9,7 +8,7 @@ export function chooseProjectsAnt(given: Given<'antHome'>): Partial<Decisions> {
   const { host, paths, notes, project, policy, antHome } = given;
   if (project?.ant === undefined) return {};
   const { file, ant: version, antSha512: sha512 } = project;
-  const installed = readAntVersion(host.files, child(paths, antHome.path, 'lib', 'ant.jar'));
+  const installed = readHomesVersion(host.files, antHome.path);
   if (installed === version) return {};
 
   const origin = { kind: 'project', file } as const;

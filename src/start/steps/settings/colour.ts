@@ -6,7 +6,7 @@ import { setting } from '../../model/request.js';
 import { isSwitchedOn } from '../../model/switch.js';
 import { effectiveJvmOptions, systemProperty } from '../java/jvm-variables.js';
 
-export const COLOUR_LOGGER = 'org.apache.tools.ant.listener.AnsiColorLogger';
+const COLOUR_LOGGER = 'org.apache.tools.ant.listener.AnsiColorLogger';
 
 const CHOOSES_THE_OUTPUT = ['-logger', '-logfile', '-l', '-emacs', '-e', '-silent', '-S'];
 const PROPERTY = 'ant.logger.defaults';
