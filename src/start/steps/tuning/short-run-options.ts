@@ -1,21 +1,34 @@
-const USERS_COMPILER_CHOICE = /^-X(int|comp|batch|mixed)$|^-client$|^-XX:.*(Tier|Compil|JVMCI)/;
+/** The last part picks another virtual machine, which may not know the options below. */
+const USERS_COMPILER_CHOICE =
+  /^-X(int|comp|batch|mixed)$|^-XX:.*(Tier|Compil|JVMCI|Inlin)|^-(client$|zero$|minimal$|XXaltjvm)/;
+
+const USUAL_C2_THRESHOLDS = {
+  Invocation: 5000,
+  MinInvocation: 600,
+  Compile: 15_000,
+  BackEdge: 40_000,
+};
+
+const LESS_INLINING = ['-XX:FreqInlineSize=75', '-XX:InlineSmallCode=1000'];
 
 /**
- * The optimising compiler starts on a method after ten times the usual work. It is put off, not
- * switched off, so long work inside the JVM still gets it.
+ * The optimising compiler's threads then take less from the build. With more processors there is nothing
+ * to win. The collector is left alone: another one can run out of memory where the default does not.
  */
-const LATER_C2 = [
-  '-XX:Tier4InvocationThreshold=50000',
-  '-XX:Tier4MinInvocationThreshold=6000',
-  '-XX:Tier4CompileThreshold=150000',
-  '-XX:Tier4BackEdgeThreshold=400000',
-];
-
-/**
- * The compiler's threads then take less from the build. With more processors there is nothing to
- * win. The collector is left alone: another one can run out of memory where the default does not.
- */
-export function shortRunOptions(usersOptions: string[], processors: number): string[] {
+export function shortRunOptions(
+  javaMajor: number,
+  usersOptions: string[],
+  processors: number,
+): string[] {
   const isUsersChoice = usersOptions.some((option) => USERS_COMPILER_CHOICE.test(option));
-  return processors <= 4 && !isUsersChoice ? LATER_C2 : [];
+  if (processors > 4 || isUsersChoice) return [];
+  // On Java 25 a long delay slows a large compile, and smaller units of compilation speed it up.
+  return javaMajor < 25 ? laterC2(10) : [...laterC2(2), ...LESS_INLINING];
+}
+
+/** It is put off, not switched off, so long work inside the JVM still gets it. */
+function laterC2(timesTheUsualWork: number): string[] {
+  return Object.entries(USUAL_C2_THRESHOLDS).map(
+    ([name, usual]) => `-XX:Tier4${name}Threshold=${usual * timesTheUsualWork}`,
+  );
 }

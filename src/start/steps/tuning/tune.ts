@@ -37,11 +37,10 @@ export function tune(
   const startupCache = typeof choice === 'string' ? undefined : choice;
   if (typeof choice === 'string') leaveOut('the start-up cache', `not used, because ${choice}`);
   else if (!choice.isReady) leaveOut('the start-up cache', 'not filled yet');
+  const major = java.version?.major ?? 0;
   const added = [
-    ...shortRunOptions(users, host.processors()),
-    ...(startupCache?.isReady
-      ? useArchiveOptions(java.version?.major ?? 0, paths.forJava(startupCache.file))
-      : []),
+    ...shortRunOptions(major, users, host.processors()),
+    ...(startupCache?.isReady ? useArchiveOptions(major, paths.forJava(startupCache.file)) : []),
   ];
   return { startupCache, jvmOptions: [...wordsFrom(origin, added), ...jvmOptions] };
 }

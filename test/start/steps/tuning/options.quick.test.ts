@@ -2,7 +2,7 @@ import t from 'tap';
 import { makePlan } from '../../../../src/start/planner.js';
 import { fakeHost, fakeRequest } from '../../../support/fake-host.js';
 
-function tuning({
+function addedOptions({
   variables = {},
   release = 'JAVA_VERSION="17"',
   processors = 2,
@@ -20,10 +20,14 @@ function tuning({
     fakeRequest({ variables: { JAVA_HOME: '/jdk', ...variables } }),
     fakeHost({ files: all, processors }),
   );
-  const added = plan.jvmOptions
+  return plan.jvmOptions
     .filter(({ origin }) => origin.kind === 'tuning')
     .map(({ text }) => text)
     .join(' ');
+}
+
+function tuning(setup) {
+  const added = addedOptions(setup);
   return { compiler: added.includes('Tier4'), collector: added.includes('GC') };
 }
 const NONE = { compiler: false, collector: false };
@@ -33,10 +37,9 @@ t.test("the user's own choice is never overruled, wherever it is made", async (t
   for (const name of ['ANT_OPTS', 'JAVA_TOOL_OPTIONS', 'JDK_JAVA_OPTIONS', '_JAVA_OPTIONS']) {
     t.strictSame(tuning({ variables: { [name]: '-XX:-TieredCompilation' } }), NONE, name);
   }
-  t.strictSame(tuning({ variables: { ANT_OPTS: '-XX:TieredStopAtLevel=1' } }), {
-    compiler: false,
-    collector: false,
-  });
+  for (const ANT_OPTS of ['-XX:TieredStopAtLevel=1', '-XX:MaxInlineSize=70', '-zero']) {
+    t.strictSame(tuning({ variables: { ANT_OPTS } }), NONE, ANT_OPTS);
+  }
   t.strictSame(
     tuning({
       variables: { ANT_OPTS: '@/opts' },
@@ -46,6 +49,14 @@ t.test("the user's own choice is never overruled, wherever it is made", async (t
   );
   t.strictSame(tuning({ variables: { ANT_OPTS: '-XX:Flags=unknown' } }), NONE);
   t.strictSame(tuning({ variables: { ANTKIT_TUNING: 'off' } }), NONE);
+});
+
+t.test('Java 25 gets a shorter delay, and less inlining', async (t) => {
+  t.match(addedOptions(), /^-XX:Tier4InvocationThreshold=50000( -XX:Tier4\S+){3}$/);
+  t.match(
+    addedOptions({ release: 'JAVA_VERSION="25"' }),
+    /^-XX:Tier4InvocationThreshold=10000 .* -XX:FreqInlineSize=75 -XX:InlineSmallCode=1000$/,
+  );
 });
 
 t.test('only a known JVM on a small machine gets options', async (t) => {
