@@ -1,33 +1,34 @@
 import fs from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { Command, Row, Workbench } from './workbench.js';
+import { milliseconds, type Command, type Row, type Workbench } from './workbench.js';
 
-const TICK_MS = 10;
+const IDLE_SECONDS = 30;
 
 /** What a daemon holds and does between builds. */
 export async function* measureDaemon(bench: Workbench): AsyncGenerator<Row> {
-  const build = async (count: number): Promise<void> => {
-    const command: Command = { words: [bench.ant, '--daemon'] };
-    for (let done = 0; done < count; done++) await bench.run(command);
-  };
-  const idleMemory = async (): Promise<string> => `${Math.round(await idleMegabytes(bench))} MB`;
-  const ticks = async (): Promise<number> =>
-    (await processes(bench))
-      .flatMap(
-        (pid) =>
-          fs.readFileSync(`/proc/${pid}/stat`, 'utf8').split(') ')[1]?.split(' ').slice(11, 13) ??
-          [],
-      )
-      .reduce((sum, field) => sum + Number(field), 0);
+  const command: Command = { words: [bench.ant, '--daemon'] };
+  const megabytes: number[] = [];
+  while (megabytes.length < 6) {
+    for (let done = 0; done < 100; done++) await bench.run(command);
+    megabytes.push(Math.round(await idleMegabytes(bench)));
+  }
+  yield ['memory after 100, 200 ... 600 builds of one `<echo>`', `${megabytes.join(', ')} MB`];
 
-  await build(100);
-  yield ['memory after 100 builds of one `<echo>`', await idleMemory()];
-  await build(500);
-  yield ['and after 500 more', await idleMemory()];
-  const before = await ticks();
-  await sleep(20_000);
-  yield ['processor time in 20 idle seconds', `${((await ticks()) - before) * TICK_MS} ms`];
+  const pids = await processes(bench);
+  // The keeper's runtime tidies its heap once, some seconds after its last work.
+  await sleep(IDLE_SECONDS * 1000);
+  const before = processorSeconds(pids);
+  await sleep(IDLE_SECONDS * 1000);
+  const used = milliseconds(processorSeconds(pids) - before);
+  yield [`processor time in the second ${IDLE_SECONDS} idle seconds`, used];
   await stopDaemons(bench);
+}
+
+function processorSeconds(pids: number[]): number {
+  const threads = pids.flatMap((pid) =>
+    fs.readdirSync(`/proc/${pid}/task`).map((thread) => `/proc/${pid}/task/${thread}/schedstat`),
+  );
+  return threads.reduce((sum, file) => sum + parseInt(fs.readFileSync(file, 'utf8')), 0) / 1e9;
 }
 
 /** Of keeper and JVM together, four seconds after a build. */

@@ -1,13 +1,9 @@
 import fs from 'node:fs';
 import net from 'node:net';
 import { text } from 'node:stream/consumers';
-import { engineFile } from '../base/host/own-process.js';
-import { identityOf, editionOf } from '../start/run/daemon/identity.js';
-import { readSlot } from '../start/run/daemon/slots.js';
 import type { KeeperOrders } from '../start/run/daemon/start-keeper.js';
 import { Keeper } from './keeper.js';
-
-const CHECK_EVERY_MS = 1000;
+import { watchSurroundings } from './watch-surroundings.js';
 
 /** The keeper's process. It reads its orders, listens, and says so on its output. */
 export async function keep(): Promise<void> {
@@ -21,13 +17,5 @@ export async function keep(): Promise<void> {
   await new Promise<void>((resolve) => server.listen(orders.record.address, resolve));
   keeper.open();
   fs.writeSync(1, 'listening');
-
-  const atStart = surroundings(orders);
-  setInterval(() => surroundings(orders) !== atStart && keeper.stopWhenIdle(), CHECK_EVERY_MS);
-}
-
-/** Changes when the project's folder or the daemon's slot is gone, or antkit, Ant or Java is replaced. */
-function surroundings({ daemonFolder, slot, record, watchedFiles }: KeeperOrders): string {
-  const stamps = [engineFile(), ...watchedFiles].map(editionOf);
-  return [identityOf(record.folder), readSlot(daemonFolder, slot)?.secret, ...stamps].join();
+  watchSurroundings(orders, () => keeper.stopWhenIdle());
 }

@@ -159,6 +159,18 @@ t.test('a daemon', needsRoot('ant', 'strace', 'util-linux'), async (t) => {
     await stop();
   });
 
+  t.test('looks at no file while nothing around it changes', async (t) => {
+    const { pid } = await started({ cwd: box.mkdir('quiet/project') });
+    const trace = `timeout 2 strace -e trace=%file -p ${pid} 2>&1`;
+    const traces = await box.sh(
+      `sleep 2; ${trace}; echo ===; (sleep 0.5; touch quiet/x) & ${trace}`,
+    );
+    const [quiet, disturbed] = traces.stdout.split('===');
+    t.notMatch(quiet, 'quiet/project');
+    t.match(disturbed, 'quiet/project');
+    await stop();
+  });
+
   const ENDINGS = {
     'when it has been idle': [{ env: { ANTKIT_DAEMON_IDLE: '1' } }, () => {}],
     "when the project's folder is gone": [
