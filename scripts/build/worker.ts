@@ -8,7 +8,6 @@ import { ROOT, WORK_FOLDER } from './folders.js';
 
 const SOURCES = path.join(ROOT, 'src', 'daemon', 'worker');
 const CLASSES = path.join(WORK_FOLDER, 'worker');
-const MANIFEST = 'Manifest-Version: 1.0\nAutomatic-Module-Name: antkit.worker\n';
 /** The same sources then give the same jar. */
 const ENTRY = { mtime: new Date(2020, 0, 1), compress: false };
 
@@ -21,6 +20,7 @@ export async function compileWorker(): Promise<Buffer> {
     ...['--release', '11', '-Xlint:all', '-Werror'],
     // The usual way to join strings costs a JVM's start some tens of milliseconds.
     '-XDstringConcat=inline',
+    ...['--add-reads', 'antkit.worker=ALL-UNNAMED'],
     ...['-classpath', ant.join(path.delimiter), '-d', CLASSES],
     ...fs.readdirSync(SOURCES).map((name) => path.join(SOURCES, name)),
   ]).catch((error: Error) => {
@@ -28,9 +28,8 @@ export async function compileWorker(): Promise<Buffer> {
   });
 
   const jar = new ZipFile();
-  jar.addBuffer(Buffer.from(MANIFEST), 'META-INF/MANIFEST.MF', ENTRY);
-  for (const name of fs.readdirSync(path.join(CLASSES, 'antkit', 'worker')).sort()) {
-    const entry = `antkit/worker/${name}`;
+  const classes = fs.readdirSync(path.join(CLASSES, 'antkit', 'worker')).sort();
+  for (const entry of ['module-info.class', ...classes.map((name) => `antkit/worker/${name}`)]) {
     jar.addBuffer(fs.readFileSync(path.join(CLASSES, entry)), entry, ENTRY);
   }
   jar.end();

@@ -1,4 +1,3 @@
-import { hash } from 'node:crypto';
 import type { Socket } from 'node:net';
 import { attempt } from '../base/host/real-files.js';
 import {
@@ -71,6 +70,8 @@ export class Keeper {
   private greet(socket: Socket, { payload }: Frame): void {
     const { secret, countersign } = this.orders.record;
     const hello = attempt(() => JSON.parse(payload.toString()) as Hello);
+    // Loaded only now, while the JVM is starting.
+    const { hash } = process.getBuiltinModule('node:crypto');
     // Comparing digests gives nothing away by its time.
     const isOwner = hash('sha256', String(hello?.secret)) === hash('sha256', secret);
     const needsIdle = hello?.wish === 'build' || hello?.wish === 'stop if idle';

@@ -61,6 +61,12 @@ final class AntLoaders {
         return current;
     }
 
+    /** Null if the build did not get as far as loading Ant. */
+    URL antJarInUse() throws ReflectiveOperationException {
+        Class<?> main = current == null ? null : (Class<?>) findLoadedClass.invoke(current, MAIN);
+        return main == null ? null : main.getProtectionDomain().getCodeSource().getLocation();
+    }
+
     void closeCurrent() throws IOException {
         if (current != null) {
             current.close();
@@ -69,16 +75,14 @@ final class AntLoaders {
 
     /** This may change the JDK's settings. */
     void prepareNext() {
-        URLClassLoader last = current;
-        current = null;
         try {
-            Class<?> main = (Class<?>) findLoadedClass.invoke(last, MAIN);
-            antJar = main.getProtectionDomain().getCodeSource().getLocation();
+            antJar = antJarInUse();
             antJarStamp = stampOf(antJar);
-            prepared = loadWhatWasUsed(last);
+            prepared = loadWhatWasUsed(current);
         } catch (Exception | LinkageError unusual) {
             prepared = null;
         }
+        current = null;
     }
 
     private URLClassLoader loadWhatWasUsed(ClassLoader last) throws Exception {

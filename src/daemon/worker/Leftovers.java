@@ -5,6 +5,7 @@ import java.io.FileDescriptor;
 import java.io.IOException;
 import java.lang.ref.SoftReference;
 import java.lang.reflect.Field;
+import java.net.URL;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -60,8 +61,11 @@ final class Leftovers {
         return onceOnly.firstChange();
     }
 
-    boolean hasOpenFiles() throws InterruptedException, ReflectiveOperationException {
-        if (OpenFiles.count() <= ownFiles) {
+    /** Every build leaves ant.jar to the collector, which is not worth a collection while the caller waits. */
+    boolean hasOpenFiles(URL antJar) throws InterruptedException, ReflectiveOperationException {
+        // Asked in this order, a descriptor that is closed in between cannot excuse another one.
+        int extra = OpenFiles.count() - ownFiles;
+        if (extra <= 0 || extra == 1 && antJar != null && OpenFiles.includes(antJar)) {
             return false;
         }
         System.gc();

@@ -6,8 +6,11 @@ import java.io.IOException;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
 import java.net.URI;
+import java.net.URISyntaxException;
+import java.net.URL;
 import java.nio.channels.FileChannel;
 import java.nio.file.FileSystems;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -34,8 +37,23 @@ final class OpenFiles {
     }
 
     static int count() throws ReflectiveOperationException {
-        String[] descriptors = StandardStreams.IS_WINDOWS ? null : new File("/dev/fd").list();
+        File[] descriptors = descriptors();
         return descriptors != null ? descriptors.length : countAwaitingTheCleaner();
+    }
+
+    /** False also where the system does not tell. */
+    static boolean includes(URL file) {
+        File[] descriptors = descriptors();
+        for (File descriptor : descriptors != null ? descriptors : new File[0]) {
+            try {
+                if (descriptor.exists() && Files.isSameFile(descriptor.toPath(), Path.of(file.toURI()))) {
+                    return true;
+                }
+            } catch (IOException | URISyntaxException unsure) {
+                return false;
+            }
+        }
+        return false;
     }
 
     /** A jar: URL keeps its jar open, and would go on reading the old one. */
@@ -54,6 +72,10 @@ final class OpenFiles {
         for (Object name : names) {
             new File(name.toString()).delete();
         }
+    }
+
+    private static File[] descriptors() {
+        return StandardStreams.IS_WINDOWS ? null : new File("/dev/fd").listFiles();
     }
 
     /** Windows lists no handles. But each stream and channel waits in the JDK's cleaner until it is closed. */

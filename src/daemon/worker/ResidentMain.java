@@ -3,6 +3,7 @@ package antkit.worker;
 import org.apache.tools.ant.Main;
 
 /** Ends a build without ending the JVM. It is defined anew below each build's class loader. */
+@SuppressWarnings("exports") // Its copies lie outside the module, where they can see Main.
 public final class ResidentMain extends Main {
     public ResidentMain() {}
 

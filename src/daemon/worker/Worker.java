@@ -78,7 +78,7 @@ public final class Worker {
         }
         loaders.closeCurrent();
         OpenFiles.closeCachedJars();
-        if (leftovers.hasOpenFiles()) {
+        if (leftovers.hasOpenFiles(loaders.antJarInUse())) {
             return "an open file";
         }
         OpenFiles.deleteAsOnExit();

@@ -36,6 +36,8 @@ export async function startKeeper(
   { plan, daemon, caller, folder, key }: Wanted,
   slot: string,
 ): Promise<SlotRecord | undefined> {
+  // It takes longer to start than its orders take to write.
+  const keeper = startDetached([KEEP_COMMAND], 2);
   const random = (): string =>
     process.getBuiltinModule('node:crypto').randomBytes(16).toString('hex');
   const record: SlotRecord = {
@@ -56,7 +58,10 @@ export async function startKeeper(
     lastUsedMs: Date.now(),
     lastRestart: null,
   };
-  if (!attempt(() => writeSlot(folder, slot, record, 'only if free') ?? true)) return undefined;
+  if (!attempt(() => writeSlot(folder, slot, record, 'only if free') ?? true)) {
+    keeper.kill();
+    return undefined;
+  }
 
   const orders: KeeperOrders = {
     ...{ daemonFolder: folder, slot, record, token: random() },
@@ -68,7 +73,7 @@ export async function startKeeper(
     watchedFiles: daemon.watchedFiles,
     idleSeconds: daemon.idleSeconds,
   };
-  const { stdin, stdout } = startDetached([KEEP_COMMAND], 2);
+  const { stdin, stdout } = keeper;
   stdin?.on('error', () => undefined).end(JSON.stringify(orders));
   await new Promise((resolve) => {
     stdout?.once('data', resolve).once('close', resolve).once('error', resolve);

@@ -1,0 +1,5 @@
+/** Declared, because deriving a module from a plain jar slows the JVM's start. */
+module antkit.worker {
+    // The copy of Launcher, and the classes defined below Ant's loader, call back into it.
+    exports antkit.worker;
+}
