@@ -9,7 +9,8 @@ const USUAL_C2_THRESHOLDS = {
   BackEdge: 40_000,
 };
 
-const LESS_INLINING = ['-XX:FreqInlineSize=75', '-XX:InlineSmallCode=1000'];
+/** Lowering InlineSmallCode as well would slow long work inside the JVM. */
+const LESS_INLINING = '-XX:FreqInlineSize=75';
 
 /**
  * The optimising compiler's threads then take less from the build. With more processors there is nothing
@@ -23,7 +24,7 @@ export function shortRunOptions(
   const isUsersChoice = usersOptions.some((option) => USERS_COMPILER_CHOICE.test(option));
   if (processors > 4 || isUsersChoice) return [];
   // On Java 25 a long delay slows a large compile, and smaller units of compilation speed it up.
-  return javaMajor < 25 ? laterC2(10) : [...laterC2(2), ...LESS_INLINING];
+  return javaMajor < 25 ? laterC2(10) : [...laterC2(2), LESS_INLINING];
 }
 
 /** It is put off, not switched off, so long work inside the JVM still gets it. */
