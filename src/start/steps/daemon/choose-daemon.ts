@@ -7,6 +7,7 @@ import { isSwitchedOn } from '../../model/switch.js';
 import { LAUNCHER_CLASS } from '../entry/launcher-words.js';
 import { effectiveJvmOptions } from '../java/jvm-variables.js';
 import { knownHotSpot } from '../tuning/hotspot.js';
+import { retuneForDaemon } from '../tuning/short-run-options.js';
 import { obstacleIn, type Start } from './obstacles.js';
 
 const USUAL_IDLE_SECONDS = 30 * 60;
@@ -39,6 +40,7 @@ export function chooseDaemon(start: Start): Partial<Decisions> {
     JSON.stringify([host.files.realPath(file), host.files.stat(file)]),
   );
   return {
+    jvmOptions: retuneForDaemon(start.jvmOptions),
     daemon: {
       cacheFolder: cache.folder,
       bootPath: words[launcherAt - 1] ?? '',

@@ -1,6 +1,10 @@
+import { wordsFrom, type Word } from '../../model/plan.js';
+
 /** The last part picks another virtual machine, which may not know the options below. */
 const USERS_COMPILER_CHOICE =
   /^-X(int|comp|batch|mixed)$|^-XX:.*(Tier|Compil|JVMCI|Inlin)|^-(client$|zero$|minimal$|XXaltjvm)/;
+
+const OWN_COMPILER_OPTION = /^-XX:(Tier4|FreqInlineSize)/;
 
 const USUAL_C2_THRESHOLDS = {
   Invocation: 5000,
@@ -25,6 +29,15 @@ export function shortRunOptions(
   if (processors > 4 || isUsersChoice) return [];
   // On Java 25 a long delay slows a large compile, and smaller units of compilation speed it up.
   return javaMajor < 25 ? laterC2(10) : [...laterC2(2), LESS_INLINING];
+}
+
+/** A resident JVM compiles the code once and runs it often, so it wants the usual inlining. */
+export function retuneForDaemon(options: Word[]): Word[] {
+  const others = options.filter(
+    ({ origin, text }) => origin.kind !== 'tuning' || !OWN_COMPILER_OPTION.test(text),
+  );
+  if (others.length === options.length) return options;
+  return [...wordsFrom({ kind: 'tuning' }, laterC2(10)), ...others];
 }
 
 /** It is put off, not switched off, so long work inside the JVM still gets it. */

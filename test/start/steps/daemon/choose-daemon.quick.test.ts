@@ -61,3 +61,22 @@ t.test('what it cannot be faithful to runs cold', async (t) => {
     'usual options do not',
   );
 });
+
+t.test("on Java 25 it keeps the usual inlining, and the user's own choice", async (t) => {
+  const options = (variables) =>
+    planFor({
+      cacheFolder: '/cache',
+      files: { ...HOTSPOT, '/jdk/release': 'JAVA_VERSION="25"' },
+      variables: { ANTKIT_DAEMON: 'on', ...variables },
+    })
+      .jvmOptions.map(({ text }) => text)
+      .filter((text) => /Tier4Invocation|Inline/.test(text));
+  t.strictSame(options(), ['-XX:Tier4InvocationThreshold=50000']);
+  t.strictSame(options({ ANT_OPTS: '-XX:FreqInlineSize=75' }), ['-XX:FreqInlineSize=75']);
+  t.strictSame(options({ ANTKIT_TUNING: 'off' }), []);
+  t.strictSame(
+    options({ ANT_OPTS: '-verbose:gc' }),
+    ['-XX:Tier4InvocationThreshold=10000', '-XX:FreqInlineSize=75'],
+    'a build that must run cold',
+  );
+});
