@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import fs from 'node:fs';
 import http from 'node:http';
 import type { AddressInfo } from 'node:net';
-import { hashFile } from '../src/manage/install/record/checksums.js';
+import { hashFile } from '../src/manage/download/hash-file.js';
 import type { Row, Workbench } from './workbench.js';
 
 /** No machine has this one installed. */

@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import { copyAnt, machineAnt } from '../scripts/real-ant.js';
-import { hashFile } from '../src/manage/install/record/checksums.js';
+import { hashFile } from '../src/manage/download/hash-file.js';
 import { milliseconds, type Measure, type Row, type Workbench } from './workbench.js';
 
 /** What antw adds to the script of the Ant that it has fetched. */

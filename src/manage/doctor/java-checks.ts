@@ -9,7 +9,7 @@ import type { Finding } from './finding.js';
 import { pinIn, reinstall, useAnotherJdk } from './fixes.js';
 import { FIRST_WITHOUT_MANAGER, isTooNewFor } from '../../start/steps/java/ant-needs.js';
 import { fittingJdks } from '../../start/steps/java/installed-jdks.js';
-import { RECENT_ANT } from '../install/download/ant-releases.js';
+import { RECENT_ANT } from '../sites/ant-releases.js';
 
 export function checkCompiler({ context, java }: Setup): Finding[] {
   if (java?.home === undefined || hasCompiler(context, java.home)) return [];

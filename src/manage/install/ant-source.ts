@@ -5,7 +5,7 @@ import { OWN_FOLDER } from '../../base/home/layout.js';
 import { realFiles } from '../../base/host/real-files.js';
 import { ANT_JAR, LAUNCHER_JAR, holdsAnt } from '../../base/jar/holds-ant.js';
 import { antVersionIn } from './ant-files.js';
-import { RECENT_ANT } from './download/ant-releases.js';
+import { RECENT_ANT } from '../sites/ant-releases.js';
 import { checksumOf } from './record/checksums.js';
 import type { Receipt } from './record/receipt.js';
 import { readLaunchersVersion } from '../../base/jar/ant-version.js';

@@ -3,8 +3,8 @@ import path from 'node:path';
 import { UserError } from '../../base/errors/user-error.js';
 import { OWN_FOLDER } from '../../base/home/layout.js';
 import { attempt } from '../../base/host/real-files.js';
-import { isPresent } from './transaction/folders.js';
-import type { Transaction } from './transaction/transaction.js';
+import { isPresent } from '../staging/folders.js';
+import type { Transaction } from '../staging/transaction.js';
 import type { Original, Receipt } from './record/receipt.js';
 
 /** The user's own files that stood in the way. Nothing ever deletes them. */

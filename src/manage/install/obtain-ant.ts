@@ -1,20 +1,20 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
-import type { Archive } from './archive/entry.js';
-import { openFolder } from './archive/folder-entries.js';
-import { openArchive } from './archive/open-archive.js';
-import { antSites } from './download/ant-sites.js';
-import { checkDigest, readDigestFile, type Digest } from './download/digest.js';
-import { downloadAnt, downloadAntFromSites } from './download/download-ant.js';
-import { parseSite, type Network } from './download/network.js';
+import type { Archive } from '../archive/entry.js';
+import { openFolder } from '../archive/folder-entries.js';
+import { openArchive } from '../archive/open-archive.js';
+import { antSites } from '../sites/ant-sites.js';
+import { checkDigest, readDigestFile, type Digest } from '../download/digest.js';
+import { downloadAnt, downloadAntFromSites } from '../sites/download-ant.js';
+import { parseSite, type Network } from '../download/network.js';
 import { showAddress } from '../../base/net/address.js';
 import { UserError, WRONG_USAGE } from '../../base/errors/user-error.js';
 import { attempt, realFiles } from '../../base/host/real-files.js';
-import type { Transaction } from './transaction/transaction.js';
+import type { Transaction } from '../staging/transaction.js';
 import { holdsAnt } from '../../base/jar/holds-ant.js';
 import type { AntSource } from './ant-source.js';
-import { noAntIn, unpackDistribution, type Distribution } from './distribution.js';
+import { noAntIn, unpackDistribution, type Distribution } from '../archive/ant-distribution.js';
 import type { Reporter } from '../reporter.js';
 
 const OTHER_WAYS =

@@ -4,7 +4,7 @@ import { UserError } from '../../base/errors/user-error.js';
 import { MODULE_FILES } from '../../base/jar/ants-own-jars.js';
 import { inSwapOrder } from './ant-files.js';
 import { checksumOf } from './record/checksums.js';
-import type { Distribution } from './distribution.js';
+import type { Distribution } from '../archive/ant-distribution.js';
 import { displace, keepOriginal, type Draft } from './draft.js';
 
 /**

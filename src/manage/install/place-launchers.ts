@@ -2,9 +2,9 @@ import fs from 'node:fs';
 import path from 'node:path';
 import type { Launcher } from '../generate/render.js';
 import { ORIGINAL_FOLDER, STOCK_FOLDER } from '../../base/home/layout.js';
-import { isPresent } from './transaction/folders.js';
+import { isPresent } from '../staging/folders.js';
 import { checksumOf } from './record/checksums.js';
-import type { Distribution } from './distribution.js';
+import type { Distribution } from '../archive/ant-distribution.js';
 import { displace, keepCopy, keepOriginal, restoreOriginal, type Draft } from './draft.js';
 import { isOwnLauncher, isStockScript } from '../own-launcher.js';
 

@@ -3,11 +3,11 @@ import path from 'node:path';
 import { LOCK_FILE, POLICY_FILE } from '../../base/home/layout.js';
 import { acceptSound, scanHome } from '../install/record/checksums.js';
 import { requireReceipt, writeReceipt } from '../install/record/receipt.js';
-import { replaceText } from '../install/transaction/replace-file.js';
+import { replaceText } from '../staging/replace-file.js';
 import { compareChecksums } from '../install/record/verify.js';
 import type { PolicyChanges } from './policy-text.js';
 import type { Rules } from '../../start/model/policy.js';
-import { withInstallerMutex } from '../install/transaction/installer-mutex.js';
+import { withInstallerMutex } from '../staging/installer-mutex.js';
 import { isLocked, readEarlierModes } from '../install/protection/lock-record.js';
 import {
   applyChanges,

@@ -11,13 +11,13 @@ import { readProjectBytes } from '../../start/steps/project/find-project.js';
 import { jarsLeftBehind } from '../../start/steps/project/jars-left-behind.js';
 import { describeMissingLib, missingLibs } from '../../start/steps/project/missing-libs.js';
 import { parseProject } from '../../start/steps/project/parse-project.js';
-import { WrongDigest } from '../install/download/digest.js';
-import { networkFor, type Network } from '../install/download/network.js';
-import { replaceText } from '../install/transaction/replace-file.js';
+import { WrongDigest } from '../download/digest.js';
+import { networkFor, type Network } from '../download/network.js';
+import { replaceText } from '../staging/replace-file.js';
 import type { Reporter } from '../reporter.js';
 import { usersRequest, type UsersRequest } from '../users-request.js';
 import { carryDown } from './carry-down.js';
-import { fetchAnt } from './fetch-ant.js';
+import { fetchAnt } from '../store/fetch-ant.js';
 import { overriddenPins } from './overridden-pins.js';
 import { ProjectText, spellValue } from './project-text.js';
 

@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { Option, type Command } from 'commander';
 import { DIALECTS, type Dialect } from '../../generate/dialects.js';
-import { replaceText } from '../../install/transaction/replace-file.js';
+import { replaceText } from '../../staging/replace-file.js';
 import { examples } from '../output/examples.js';
 import { expandTilde } from '../output/ant-home.js';
 

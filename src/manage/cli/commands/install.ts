@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import { VERSION } from '../../../base/home/version.js';
 import type { AntSource } from '../../install/ant-source.js';
-import { RECENT_ANT } from '../../install/download/ant-releases.js';
+import { RECENT_ANT } from '../../sites/ant-releases.js';
 import { install } from '../../install/install.js';
 import { resolveTargetHome } from '../../install/resolve-home.js';
 import { addToUserPath, checkFitsOnPath } from '../../install/user-path/user-path.js';

@@ -5,8 +5,8 @@ import { spellPin, wantedJdk } from '../../../start/model/project.js';
 import { FETCH_ANT_COMMAND, FETCH_JDK_COMMAND } from '../../../start/run/fetch-request.js';
 import { requestFromEnvironment } from '../../../start/run/read-request.js';
 import { ANT_VERSION, JAVA_PIN, parseJavaPin } from '../../../start/steps/project/parse-project.js';
-import { RECENT_ANT } from '../../install/download/ant-releases.js';
-import { networkFor } from '../../install/download/network.js';
+import { RECENT_ANT } from '../../sites/ant-releases.js';
+import { networkFor } from '../../download/network.js';
 import type { Pins } from '../../project/pin.js';
 import { examples } from '../output/examples.js';
 import { matching } from '../output/matching.js';
@@ -64,14 +64,14 @@ function addFetchCommands(program: Command): void {
   program
     .command(`${FETCH_ANT_COMMAND} <project-file> <version> [sha512]`, { hidden: true })
     .action(async (file: string, version: string, sha512: string | undefined) => {
-      const { fetchAnt } = await import('../../project/fetch-ant.js');
+      const { fetchAnt } = await import('../../store/fetch-ant.js');
       reporter.say(`${file} asks for Ant ${version}.`);
       await fetchAnt({ version, sha512 }, file, networkFor(requestFromEnvironment([]), reporter));
     });
   program
     .command(`${FETCH_JDK_COMMAND} <project-file> <java>`, { hidden: true })
     .action(async (file: string, java: string) => {
-      const { fetchJdk } = await import('../../project/fetch-jdk.js');
+      const { fetchJdk } = await import('../../store/fetch-jdk.js');
       const request = requestFromEnvironment([]);
       reporter.say(`${file} asks for Java ${java}.`);
       await fetchJdk(

@@ -2,8 +2,8 @@ import fs from 'node:fs';
 import path from 'node:path';
 import * as v from 'valibot';
 import { LOCK_FILE } from '../../../base/home/layout.js';
-import { replaceText } from '../transaction/replace-file.js';
-import { HomePath, readStoredJson } from '../transaction/stored-json.js';
+import { replaceText } from '../../staging/replace-file.js';
+import { HomePath, readStoredJson } from '../../staging/stored-json.js';
 
 const FORMAT = 1;
 

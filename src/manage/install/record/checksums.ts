@@ -1,30 +1,15 @@
-import { createHash } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
 import { ENGINE_FOLDER } from '../../../base/home/layout.js';
 import { attempt } from '../../../base/host/real-files.js';
 import { fromBytes, toBytes } from '../../../base/text/bytes.js';
-import { isPresent } from '../transaction/folders.js';
-import type { Transaction } from '../transaction/transaction.js';
+import { hashFile } from '../../download/hash-file.js';
+import { isPresent } from '../../staging/folders.js';
+import type { Transaction } from '../../staging/transaction.js';
 import { damagedJars } from './damaged-jars.js';
 
 const WATCHED_FOLDERS = ['bin', 'lib', ENGINE_FOLDER];
 export const UNREADABLE = 'unreadable';
-
-const buffer = Buffer.allocUnsafe(1 << 20);
-
-export function hashFile(file: string, algorithm: string): string {
-  const hash = createHash(algorithm);
-  const descriptor = fs.openSync(toBytes(file), 'r');
-  try {
-    for (let length; (length = fs.readSync(descriptor, buffer)) > 0;) {
-      hash.update(buffer.subarray(0, length));
-    }
-  } finally {
-    fs.closeSync(descriptor);
-  }
-  return hash.digest('hex');
-}
 
 /** What is at `file`, or undefined if nothing is. A link to a file counts as that file's content. */
 export function checksumOf(file: string): string | undefined {

@@ -3,8 +3,8 @@ import * as v from 'valibot';
 import { UserError } from '../../../base/errors/user-error.js';
 import { RECEIPT_FILE } from '../../../base/home/layout.js';
 import { VERSION } from '../../../base/home/version.js';
-import { HomePath, readStoredJson } from '../transaction/stored-json.js';
-import { replaceText } from '../transaction/replace-file.js';
+import { HomePath, readStoredJson } from '../../staging/stored-json.js';
+import { replaceText } from '../../staging/replace-file.js';
 
 const FORMAT = 1;
 

@@ -1,4 +1,4 @@
-import { hasJournal } from '../transaction/journal.js';
+import { hasJournal } from '../../staging/journal.js';
 import { UNREADABLE, scanHome } from './checksums.js';
 import { requireReceipt } from './receipt.js';
 

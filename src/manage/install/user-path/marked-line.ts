@@ -2,9 +2,9 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { UserError } from '../../../base/errors/user-error.js';
 import { attempt } from '../../../base/host/real-files.js';
-import { replaceFile } from '../transaction/replace-file.js';
+import { replaceFile } from '../../staging/replace-file.js';
 import { decodeText } from '../../../base/text/decode.js';
-import { missingFolders, removeEmptyFolders } from '../transaction/folders.js';
+import { missingFolders, removeEmptyFolders } from '../../staging/folders.js';
 
 // The mark holds its format and what else was done to fit the line in, so the line can be undone
 // with no record elsewhere: "+eol" for a line end put before it, "+2" for a new file in a new folder.

@@ -5,8 +5,8 @@ import { realFiles } from '../../../base/host/real-files.js';
 import { toBytes } from '../../../base/text/bytes.js';
 import { decodeText } from '../../../base/text/decode.js';
 import { wrapperScripts } from '../../generate/wrapper.js';
-import { isPresent } from '../../install/transaction/folders.js';
-import { replaceText } from '../../install/transaction/replace-file.js';
+import { isPresent } from '../../staging/folders.js';
+import { replaceText } from '../../staging/replace-file.js';
 import type { Reporter } from '../../reporter.js';
 
 const ATTRIBUTES = '.gitattributes';

@@ -1,0 +1,45 @@
+import zlib from 'node:zlib';
+import { attempt, realFiles } from '../../base/host/real-files.js';
+import { decodeText } from '../../base/text/decode.js';
+import { DownloadFailure } from './failure.js';
+import type { Network } from './network.js';
+import { localPath, transfer, withRetries } from './transfer.js';
+
+const MOST_BYTES = 4 * 1024 * 1024;
+
+/** A digest, an index or an API's answer, as `read` makes of it. `read` may ask for another try. */
+export function downloadText<Result>(
+  url: URL,
+  network: Network,
+  read: (text: string) => Result,
+): Promise<Result> {
+  return withRetries(network, async () => read(await downloadOnce(url, network)));
+}
+
+/** The names in a folder, or the words of its index page. None if the site shows no index. */
+export async function listFolder(url: URL, network: Network): Promise<string[]> {
+  if (url.protocol === 'file:') return realFiles.list(localPath(url));
+  return withRetries(network, async () => {
+    try {
+      return (await downloadOnce(url, network)).split(/[^\w.+-]+/);
+    } catch (error) {
+      const isAnswer =
+        error instanceof DownloadFailure &&
+        (error.status !== undefined || error.kind === 'missing');
+      if (isAnswer && error.waitMs === undefined) return [];
+      throw error;
+    }
+  });
+}
+
+async function downloadOnce(url: URL, network: Network): Promise<string> {
+  const chunks: Buffer[] = [];
+  await transfer(url, network, (chunk, received) => {
+    if (received > MOST_BYTES) throw new DownloadFailure(url, 'it is over 4 MB', 'missing');
+    chunks.push(chunk);
+  });
+  const bytes = Buffer.concat(chunks);
+  // Some servers compress whatever they are asked.
+  const inflated = attempt(() => zlib.gunzipSync(bytes, { maxOutputLength: MOST_BYTES }));
+  return decodeText(inflated ?? bytes).text;
+}

@@ -1,0 +1,101 @@
+import http from 'node:http';
+import https from 'node:https';
+import tls from 'node:tls';
+import { HttpProxyAgent } from 'http-proxy-agent';
+import { HttpsProxyAgent } from 'https-proxy-agent';
+import { UserError } from '../../base/errors/user-error.js';
+import { VERSION } from '../../base/home/version.js';
+import { showAddress } from '../../base/net/address.js';
+import { goesDirect, proxyFor, type Variables } from '../../base/net/proxy-variables.js';
+import { trustedCertificates } from './certificates.js';
+import { DownloadFailure } from './failure.js';
+import { headerFor, loginFor, withoutLogin } from './logins.js';
+import { readNetrc } from './netrc.js';
+import { statusFailure, type Exchange } from './status-failure.js';
+
+const MAX_REDIRECTS = 10;
+/** 203 is the same from a proxy that may have changed it, which the digest would show. */
+const SUCCESS = [200, 203];
+
+/** The successful response for `url`, after any redirects. Each hop chooses its own proxy and login. */
+export async function request(
+  url: URL,
+  variables: Variables,
+  signal: AbortSignal,
+): Promise<http.IncomingMessage> {
+  let current = url;
+  for (let hops = 0; hops <= MAX_REDIRECTS; hops++) {
+    const exchange = await get(current, variables, signal);
+    const { statusCode = 0, headers } = exchange.response;
+    if (SUCCESS.includes(statusCode)) return exchange.response;
+    exchange.response.destroy();
+    const isRedirect = [300, 301, 302, 303, 307, 308].includes(statusCode);
+    if (!isRedirect || !headers.location || !URL.canParse(headers.location, current.href))
+      throw statusFailure(url, exchange);
+    const next = followLink(headers.location, current, url);
+    if (next.protocol !== 'https:' && next.protocol !== current.protocol) {
+      throw new DownloadFailure(
+        url,
+        `it redirects to the insecure ${showAddress(next)}`,
+        'lasting',
+      );
+    }
+    current = next;
+  }
+  throw new DownloadFailure(url, `more than ${MAX_REDIRECTS} redirects`, 'lasting');
+}
+
+/** Where a link in `page` leads. It gets the login of `site` only if it stays in that origin. */
+export function followLink(link: string, page: URL, site: URL): URL {
+  const url = new URL(link, withoutLogin(page));
+  const { username, password } = site;
+  return url.origin === site.origin && !url.username
+    ? Object.assign(url, { username, password })
+    : url;
+}
+
+function get(url: URL, variables: Variables, signal: AbortSignal): Promise<Exchange> {
+  const isSecure = url.protocol === 'https:';
+  const netrc = readNetrc(variables);
+  const login = loginFor(url, netrc);
+  let proxy = chooseProxy(url, variables);
+  const proxyLogin = proxy && headerFor(proxy.url);
+  const ca =
+    isSecure || proxy?.url.protocol === 'https:' ? trustedCertificates(variables) : undefined;
+  const ProxyAgent = isSecure ? HttpsProxyAgent : HttpProxyAgent;
+  const forProxy = { ca, signal, headers: proxyLogin ? { 'Proxy-Authorization': proxyLogin } : {} };
+  const options = {
+    agent: proxy ? new ProxyAgent(withoutLogin(proxy.url), forProxy) : false,
+    headers: {
+      'user-agent': `antkit/${VERSION}`,
+      // With no such header a server may compress as it likes.
+      'accept-encoding': 'identity',
+      ...(login && { authorization: login.header }),
+    },
+    ca,
+    signal,
+    // Through a proxy, a server named by its IP address would be checked against "localhost".
+    checkServerIdentity: (_: string, certificate: tls.PeerCertificate) =>
+      tls.checkServerIdentity(url.hostname.replace(/^\[|\]$/g, ''), certificate),
+  };
+  return new Promise((resolve, reject) => {
+    (isSecure ? https : http)
+      .get(withoutLogin(url), options, (response) =>
+        resolve({ url, response, login, netrc, proxy }),
+      )
+      .on('proxyConnect', ({ statusCode }: { statusCode: number }) => {
+        if (statusCode === 200) proxy = undefined;
+      })
+      .on('error', reject);
+  });
+}
+
+function chooseProxy(url: URL, variables: Variables): Exchange['proxy'] {
+  const proxy = proxyFor(variables, url.protocol.slice(0, -1));
+  if (proxy === undefined || goesDirect(variables, url)) return undefined;
+  if (proxy.url?.protocol.startsWith('http')) return { ...proxy, url: proxy.url };
+  throw new UserError(
+    `${proxy.variable}, the proxy that is set for ${showAddress(url)}, is not an HTTP proxy's address.`,
+    'Set it in the form http://host:port, or unset it.',
+  );
+}
