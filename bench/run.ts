@@ -10,6 +10,7 @@ import { measureCosts } from './costs.js';
 import { measureDaemon } from './daemon.js';
 import { measureJdkFetches } from './fetch-jdk.js';
 import { measureInstalls } from './install.js';
+import { measureJars } from './jars.js';
 import { measureWrapper } from './wrapper.js';
 import { Workbench } from './workbench.js';
 import { prepareWorkloads } from './workloads.js';
@@ -67,6 +68,7 @@ try {
     completion: measureCompletion,
     install: measureInstalls,
     fetch: measureJdkFetches,
+    jars: measureJars,
     antw: measureWrapper,
   };
   for (const [name, measure] of Object.entries(tables).filter(([name]) => only.test(name))) {

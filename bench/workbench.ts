@@ -12,6 +12,7 @@ const SITES_OFF = {
   ANTKIT_ANT_DOWNLOAD_SITE: 'off',
   ANTKIT_ANT_ARCHIVE_SITE: 'off',
   ANTKIT_JDK_SITE: 'off',
+  ANTKIT_MAVEN_SITE: 'off',
 };
 
 export type Row = [what: string, figure: string];

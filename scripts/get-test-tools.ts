@@ -1,6 +1,7 @@
 import { execa } from 'execa';
 import which from 'which';
 import { newestJdks, obtainNewestJdks } from './newest-jdks.js';
+import { hasTaskJars, obtainTaskJars } from './task-jars.js';
 import { missingDownloads, obtainDownload, type Download } from './test-downloads.js';
 import { missingPackages } from './test-tools.js';
 
@@ -46,6 +47,15 @@ export async function getDownloads(wanted?: Download[]): Promise<void> {
       );
     }
   }
+}
+
+export async function getTaskJars(): Promise<void> {
+  if (hasTaskJars()) return;
+  console.log('Fetching real task jars for the tests');
+  await obtainTaskJars().catch((error: Error) => {
+    console.error(`Cannot get them, so the tests on them are skipped: ${error.message}`);
+    if (process.env.CI) process.exit(1);
+  });
 }
 
 export async function getNewestJdks(): Promise<void> {

@@ -28,6 +28,7 @@ const ORDER = {
     'doctor',
     'cache',
     'project',
+    'resolve',
     'store',
     'uninstall',
     'lock',

@@ -1,13 +1,14 @@
 import fs from 'node:fs';
 import { program } from 'commander';
 import { execa } from 'execa';
-import { getDownloads, getNewestJdks, getPackages } from './get-test-tools.js';
+import { getDownloads, getNewestJdks, getPackages, getTaskJars } from './get-test-tools.js';
 import type { Download } from './test-downloads.js';
 import { EVERYDAY_PACKAGES } from './test-tools.js';
 
 const EVERYDAY_DOWNLOADS: Download[] = [
   'java-21',
   'powershell',
+  'ivy',
   'ant-1.10.18',
   'ant-launcher-1.10.18',
 ];
@@ -27,7 +28,7 @@ await getPackages(FIRST_PACKAGES);
 const [build] = await Promise.all([
   run('npm', ['run', 'build']),
   hasLong ? getPackages().then(getNewestJdks) : getPackages(EVERYDAY_PACKAGES),
-  getDownloads(hasLong ? undefined : EVERYDAY_DOWNLOADS),
+  getDownloads(hasLong ? undefined : EVERYDAY_DOWNLOADS).then(hasLong ? getTaskJars : undefined),
 ]);
 if (build.failed) process.exit(1);
 

@@ -24,6 +24,7 @@ import { enforceProject } from './steps/policy/enforce-project.js';
 import { findProject } from './steps/project/find-project.js';
 import { jarsLeftBehind } from './steps/project/jars-left-behind.js';
 import { chooseProjectsAnt } from './steps/project/project-ant.js';
+import { addProjectsJars } from './steps/project/project-jars.js';
 import { addProjectPresets } from './steps/project/project-presets.js';
 import { addColourLogger } from './steps/settings/colour.js';
 import { addProxyProperties } from './steps/settings/proxy.js';
@@ -39,6 +40,7 @@ const STEPS = [
   step('project', [], findProject),
   step('allowed-project', [], enforceProject),
   step('project-presets', [], addProjectPresets),
+  step('project-jars', [], addProjectsJars),
   step('ant-home', [], chooseAntHome),
   step('project-ant', ['antHome'], chooseProjectsAnt),
   step('java', [], chooseJava),
@@ -90,6 +92,7 @@ export function makePlan(request: Request, host: Host): Planned {
     daemon: all.daemon,
     projectFile: all.project?.file,
     antToFetch: all.antToFetch,
+    jarsToFetch: decided.jarsToFetch ?? [],
     fetchWarning: all.antToFetch && jarsLeftBehind(all)?.problem,
     policyFile: all.policy?.file,
     rcFiles: request.rcFiles.map(({ path }) => path),

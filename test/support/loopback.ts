@@ -57,8 +57,10 @@ export async function serveProxy(t, refuse = () => undefined) {
     requests.push({ target: request.url, login: request.headers['proxy-authorization'] });
     if (refuse(request)) return response.writeHead(refuse(request), CHALLENGE).end();
     const { port, pathname: path } = new URL(request.url);
-    http.get({ host: '127.0.0.1', port, path }, (answer) =>
-      answer.pipe(response.writeHead(answer.statusCode, answer.headers)),
+    const { authorization } = request.headers;
+    http.get(
+      { host: '127.0.0.1', port, path, headers: authorization && { authorization } },
+      (answer) => answer.pipe(response.writeHead(answer.statusCode, answer.headers)),
     );
   });
   server.on('connect', (request, client) => {

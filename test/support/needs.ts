@@ -19,7 +19,7 @@ export function needsRoot(...packages) {
   return process.getuid?.() === 0 ? needs(...packages) : unavailable('root');
 }
 
-function unavailable(what) {
+export function unavailable(what) {
   if (process.env.CI) throw new Error(`CI needs: ${what}`);
   return { skip: `needs: ${what}` };
 }

@@ -22,6 +22,7 @@ export const SITES_OFF = {
   ANTKIT_ANT_DOWNLOAD_SITE: 'off',
   ANTKIT_ANT_ARCHIVE_SITE: 'off',
   ANTKIT_JDK_SITE: 'off',
+  ANTKIT_MAVEN_SITE: 'off',
 };
 
 export const SHELLS = ['dash', 'bash', 'busybox', 'ksh', 'mksh', 'yash', 'zsh'];

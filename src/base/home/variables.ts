@@ -29,6 +29,7 @@ export const SHELL_VARIABLES = [
   'ANTKIT_ANT_DOWNLOAD_SITE',
   'ANTKIT_ANT_ARCHIVE_SITE',
   'ANTKIT_JDK_SITE',
+  'ANTKIT_MAVEN_SITE',
   'ANTKIT_DOWNLOAD_TIMEOUT',
   'NETRC',
   ...['http', 'https', 'all', 'no'].flatMap((name) => [

@@ -13,6 +13,12 @@ export const MODULE_FILES = MODULES.flatMap((name) => [
   `lib/ant-${name}.pom`,
 ]);
 
+/** Their names in a Maven repository, in the group `org.apache.ant` or `ant`. Up to 1.5 there was one `optional`. */
+export const ANTS_ARTIFACTS = [
+  ...['ant', 'ant-launcher', 'ant-optional', 'optional'],
+  ...MODULES.map((name) => `ant-${name}`),
+];
+
 export function isAntsJar(name: string): boolean {
   return [ANT_JAR, LAUNCHER_JAR, ...MODULE_FILES].includes(name);
 }

@@ -6,8 +6,10 @@ import { splitJavaOptions } from './split-java.js';
 // The `key = value` lines of a policy and of antkit.conf. Nothing is guessed: a file in doubt stops the build.
 
 export const LARGEST_SETTINGS_FILE = 1024 * 1024;
+export const UPGRADE = 'A later antkit wrote it, so upgrade antkit.';
 
 export interface SettingsSyntax {
+  /** The latest. Each earlier one is read too. */
   format: number;
   keys: string[];
   /** For a file whose absence is harmless: takes `Key: value` too, and needs no format line. */
@@ -24,7 +26,9 @@ export function readSettings(file: string, bytes: Buffer, syntax: SettingsSyntax
   const refuse = (line: number, problem: string): UserError =>
     new UserError(`${file}:${line}: ${problem}`, syntax.remedy());
 
-  for (const [index, line] of decodeText(bytes).text.split('\n').entries()) {
+  const lines = decodeText(bytes).text.split('\n');
+  refuseLaterFormat(file, lines, syntax.format);
+  for (const [index, line] of lines.entries()) {
     try {
       const key = readLine(syntax, line.trim());
       if (key !== undefined) lineOf.set(key, index + 1);
@@ -38,19 +42,38 @@ export function readSettings(file: string, bytes: Buffer, syntax: SettingsSyntax
   if (fault !== undefined) throw refuse(lineOf.get(fault[0]) ?? 1, fault[1]);
 }
 
+/** Before any other line is judged, as those of a later format would only look like mistakes. */
+export function refuseLaterFormat(file: string, lines: string[], latest: number): void {
+  for (const [index, line] of lines.entries()) {
+    const format = Number(/^\s*format\s*[=:]\s*["']?(\d+)/i.exec(line)?.[1]);
+    if (!(format > latest)) continue;
+    throw new UserError(
+      `${file}:${index + 1}: it is in format ${format}, and this antkit reads format ${latest} at most.`,
+      UPGRADE,
+    );
+  }
+}
+
+export function isConflictMarker(line: string): boolean {
+  return /^(<{7}|={7}|>{7}|\|{7})(\s|$)/.test(line);
+}
+
 function readLine(syntax: SettingsSyntax, line: string): string | undefined {
   const { format, keys, read, isLenient } = syntax;
   if (line.includes('\0')) throw new SyntaxError('this is not text; the file is damaged.');
   if (line === '' || line.startsWith('#')) return undefined;
+  if (isConflictMarker(line)) throw new SyntaxError('it holds a merge conflict.');
   if (hasRawBytes(line)) throw new SyntaxError('this line is not UTF-8; save the file as UTF-8.');
   const [key, value] =
     (isLenient ? splitLeniently(line) : /^([^=\s]+)\s*=\s*(.*)$/s.exec(line)?.slice(1)) ?? [];
   if (key === undefined || value === undefined) throw new SyntaxError('expected "key = value".');
   if (key !== 'format' && !keys.includes(key)) {
-    throw new SyntaxError(`unknown key "${key}". The keys are format, ${keys.join(', ')}.`);
+    throw new SyntaxError(
+      `unknown key "${key}". The keys are format, ${keys.join(', ')}. If it is a later antkit's, upgrade antkit.`,
+    );
   }
-  if (key === 'format' && (isLenient ? readToken : readValue)(value) !== String(format)) {
-    throw new SyntaxError(`this antkit reads format ${format}, not "${value}".`);
+  if (key === 'format' && !/^[1-9]$/.test((isLenient ? readToken : readValue)(value))) {
+    throw new SyntaxError(`this antkit reads format ${format} at most, not "${value}".`);
   }
   if (key !== 'format' && value !== '') read(key, value);
   return key;

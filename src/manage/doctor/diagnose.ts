@@ -65,6 +65,7 @@ export async function diagnose(home?: string): Promise<Diagnosis> {
     findings.length === 0 &&
     launcherFailure === undefined &&
     !setup.context.antToFetch &&
+    !setup.context.jarsToFetch?.length &&
     !setup.java?.toFetch;
   const isExplained = findings.some(({ problem }) => launcherFailure?.includes(problem));
   if (!isExplained) findings.push(...checkRcRun(setup, asked));

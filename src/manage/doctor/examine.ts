@@ -2,6 +2,7 @@ import { POLICY_FILE } from '../../base/home/layout.js';
 import type { Host } from '../../base/host/host.js';
 import { holdsAnt } from '../../base/jar/holds-ant.js';
 import { child } from '../../base/paths/paths.js';
+import { UPGRADE } from '../../base/words/settings-file.js';
 import type { Given } from '../../start/model/decisions.js';
 import type { AntHome, ClasspathEntry, Java, Word } from '../../start/model/plan.js';
 import { PROJECT_FILE } from '../../start/model/project.js';
@@ -9,8 +10,8 @@ import type { Request } from '../../start/model/request.js';
 import { takeSteps } from '../../start/planner.js';
 import { whyNoJdkIsFetched } from '../../start/steps/project/project-java.js';
 import type { Finding } from './finding.js';
-import { asOwner, editFile, repairAnt, setVariable, useAnotherJdk } from './fixes.js';
-import { quote } from './paste.js';
+import { asOwner, editFile, pinIn, repairAnt, setVariable, useAnotherJdk } from './fixes.js';
+import { quote, say } from '../paste.js';
 import { withLinkedJars } from '../../start/steps/classpath/brought-in.js';
 import { ANTS_LIB, byAntkit } from '../../start/model/plan.js';
 
@@ -55,6 +56,14 @@ const REMEDIES: Record<string, Remedy> = {
   ],
   'project-ant': ['project', (given) => given.host.cacheFault()?.command ?? 'antkit cache warm'],
   'project-presets': ['project', (given) => editFile(given, given.project?.file ?? PROJECT_FILE)],
+  'project-jars': [
+    'project',
+    (given, problem) => {
+      const { file = PROJECT_FILE, jars = [] } = given.project ?? {};
+      const fault = problem.includes('cannot be fetched') ? given.host.cacheFault() : undefined;
+      return fault?.command ?? pinIn(given, file, ['--jar', jars[0] ?? '']);
+    },
+  ],
   'ant-home': [
     'ant-home',
     (given) =>
@@ -80,7 +89,8 @@ const REMEDIES: Record<string, Remedy> = {
 export function examine(request: Request, host: Host): { setup: Setup; findings: Finding[] } {
   const { decided, failures } = takeSteps(request, host, 'go on');
   const findings = failures.map(({ step, error: { problem, remedy } }): Finding => {
-    const [check, fix] = REMEDIES[step] ?? UNSET_THE_CULPRIT;
+    const [check, usualFix] = REMEDIES[step] ?? UNSET_THE_CULPRIT;
+    const fix = remedy === UPGRADE ? () => say(remedy) : usualFix;
     return {
       check,
       severity: 'error',

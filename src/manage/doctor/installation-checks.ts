@@ -13,7 +13,7 @@ import { USES_ACLS } from '../install/protection/windows-acl.js';
 import { isLocked } from '../install/protection/lock-record.js';
 import { damagedJars } from '../install/record/damaged-jars.js';
 import { modeProblems } from '../lock/verify-lock.js';
-import { quote } from './paste.js';
+import { quote } from '../paste.js';
 
 export function checkAntOnPath({ context }: Setup): Finding[] {
   const home = context.request.ownHome;

@@ -6,8 +6,8 @@ import { describeOrigin } from '../../start/model/origin.js';
 import type { ClasspathEntry } from '../../start/model/plan.js';
 import type { Setup } from './examine.js';
 import type { Finding } from './finding.js';
-import { asOwner, repairAnt, setAside } from './fixes.js';
-import { quote } from './paste.js';
+import { asOwner, editFile, repairAnt, setAside } from './fixes.js';
+import { quote } from '../paste.js';
 import type { Given } from '../../start/model/decisions.js';
 import { readLaunchersVersion } from '../../base/jar/ant-version.js';
 import { isAntsJar } from '../../base/jar/ants-own-jars.js';
@@ -36,7 +36,7 @@ export function checkJars({ context, classpath }: Setup): Finding[] {
     opened.add(real);
     const contents = listJar(files, real);
     if (contents === undefined) {
-      findings.push(damagedJar(context, entry));
+      if (!isPinned(context, entry)) findings.push(damagedJar(context, entry));
       continue;
     }
     const jar: Jar = {
@@ -130,7 +130,10 @@ function mixedVersions(context: Given, jars: Jar[]): Finding[] {
 }
 
 function duplicates(context: Given, winner: Jar): Finding[] {
-  const losers = [...winner.hides];
+  // A pinned jar is meant to win, and nobody but its authors can sort out what it shares with another.
+  const losers = [...winner.hides].filter(
+    ([{ antVersion }]) => antVersion ?? !isPinned(context, winner),
+  );
   if (losers.length === 0) return [];
   const lines = losers.map(
     ([{ path }, { shared, differing }]) =>
@@ -140,12 +143,23 @@ function duplicates(context: Given, winner: Jar): Finding[] {
   const hidesAnt =
     losers.some(([{ section, antVersion }]) => section === 'home' && antVersion) &&
     winner.section !== 'home';
+  const hidesPinned = losers.some(([jar]) => isPinned(context, jar));
   return [
     {
       check: 'duplicate-classes',
       severity: hidesAnt && losers.some(([, { differing }]) => differing > 0) ? 'error' : 'warning',
       problem: `${winner.path}, from ${describeOrigin(winner.origin)}, wins over the same classes in:${lines.join('')}`,
-      fix: setAside(context, hidesAnt ? [winner.path] : losers.map(([{ path }]) => path)),
+      fix: isPinned(context, winner)
+        ? editFile(context, context.project?.file ?? '')
+        : setAside(
+            context,
+            hidesAnt || hidesPinned ? [winner.path] : losers.map(([{ path }]) => path),
+          ),
     },
   ];
+}
+
+/** The store is antkit's, so no fix may rename what is in it. */
+function isPinned({ lockedJars = [] }: Given, { path }: ClasspathEntry): boolean {
+  return lockedJars.some(({ sha256 }) => path.includes(sha256));
 }

@@ -8,6 +8,7 @@ import { jarsLeftBehind } from '../../start/steps/project/jars-left-behind.js';
 import {
   describeMissingLib,
   libExists,
+  looksLikeCoordinates,
   missingLibs,
 } from '../../start/steps/project/missing-libs.js';
 import { jdkOfVersion } from '../../start/steps/project/project-jdk.js';
@@ -15,8 +16,10 @@ import { anchored } from '../../start/steps/project/project-paths.js';
 import { overriddenPins } from '../project/overridden-pins.js';
 import type { Setup } from './examine.js';
 import type { Finding } from './finding.js';
+import { checkPinnedJars } from './pinned-jar-checks.js';
+import { describeIgnored, ignoredByGit } from '../project/uncommitted.js';
 import { asOwner, getJdk, pinIn, reinstall, setAside } from './fixes.js';
-import { copyInto, inTurn, quote, say } from './paste.js';
+import { copyInto, inTurn, quote, say } from '../paste.js';
 
 const FOR_COPIED_JARS = 'ant-lib';
 const MOST_MISSING_LIBS = 20;
@@ -28,21 +31,38 @@ const warning = (problem: string, fix: string, check = 'project'): Finding => ({
   fix,
 });
 
-export function checkProject({ context }: Setup): Finding[] {
-  return [
+export function checkProject(setup: Setup): Finding[] {
+  const checks = [
     ignoredFiles,
+    missingFromClones,
     pinsToFetch,
     overridden,
     hiddenPins,
     leftBehind,
     libsThatLoadNothing,
-  ].flatMap((check) => check(context));
+  ];
+  return [...checks.flatMap((check) => check(setup.context)), ...checkPinnedJars(setup)];
 }
 
 function ignoredFiles(given: Given): Finding[] {
   return given.notes.omitted
     .filter(({ isUntrusted }) => isUntrusted)
     .map(({ text, reason }) => warning(`${text} is ignored: ${reason}.`, setAside(given, [text])));
+}
+
+function missingFromClones(given: Given): Finding[] {
+  const ignored = given.project ? ignoredByGit(given, given.project) : [];
+  if (given.project === undefined || ignored.length === 0) return [];
+  const words = [
+    'git',
+    '-C',
+    given.paths.native.dirname(given.project.file),
+    'add',
+    '-f',
+    '--',
+    ...ignored,
+  ];
+  return [warning(describeIgnored(ignored), words.map(quote).join(' '))];
 }
 
 function pinsToFetch({ project, antToFetch, java }: Given): Finding[] {
@@ -128,7 +148,10 @@ function libsThatLoadNothing(given: Given): Finding[] {
       const meant = line
         .split(/\s*[,;]\s*/)
         .flatMap((part) => whatWasMeant(given, project, part) ?? []);
-      const options = ['--drop-lib', line, ...meant.flatMap((path) => ['--lib', path])];
+      const instead = looksLikeCoordinates(line)
+        ? ['--jar', line]
+        : meant.flatMap((path) => ['--lib', path]);
+      const options = ['--drop-lib', line, ...instead];
       return warning(
         describeMissingLib(project, line),
         pinIn(given, project.file, options),

@@ -6,7 +6,7 @@ import type { UsersRequest } from '../users-request.js';
 import type { Setup } from './examine.js';
 import type { Finding } from './finding.js';
 import { asOwner, editFile, reinstall } from './fixes.js';
-import { filterFile, quote } from './paste.js';
+import { filterFile, quote } from '../paste.js';
 import { slipIn } from './rc-slips.js';
 
 /** What the launcher and the rc files said before the engine was reached. */

@@ -4,7 +4,7 @@ import { isOwnWrapper } from '../project/wrapper/write-wrapper.js';
 import type { Setup } from './examine.js';
 import type { Finding } from './finding.js';
 import { editFile } from './fixes.js';
-import { quote } from './paste.js';
+import { quote } from '../paste.js';
 
 /** What would stop a teammate who has only antw. */
 export function checkWrapper({ context }: Setup): Finding[] {

@@ -13,12 +13,14 @@ const TAMPERED = 'It is damaged or was tampered with. Get it from another source
 export class WrongDigest extends UserError {}
 
 export interface Digest {
-  /** A SHA-512 or, by its length, a SHA-256. */
+  /** A SHA-512 or, by its length, a SHA-256 or SHA-1. */
   hex: string;
   /** Where it came from, for the message if it does not match. */
   source: string;
   /** A likelier cause of that than tampering, and its remedy. */
   advice?: string;
+  /** In its place, where the digest may be that of the same release in another format. */
+  adviceForOneFormat?: string;
 }
 
 export function readDigestFile(file: string, archiveName: string): string | undefined {
@@ -39,7 +41,7 @@ export function downloadDigest(archive: URL, network: Network): Promise<string> 
 }
 
 export function checkDigest(file: string, label: string, { hex, source, advice }: Digest): void {
-  const bits = hex.length * 4;
+  const bits = hex.length === 40 ? 1 : hex.length * 4;
   const actual = hashFile(file, `sha${bits}`);
   if (actual === hex) return;
   throw new WrongDigest(

@@ -16,6 +16,11 @@ export function downloadText<Result>(
   return withRetries(network, async () => read(await downloadOnce(url, network)));
 }
 
+/** A POM, whose encoding is for its reader to find. */
+export function downloadBytes(url: URL, network: Network): Promise<Buffer> {
+  return withRetries(network, () => bytesOnce(url, network));
+}
+
 /** The names in a folder, or the words of its index page. None if the site shows no index. */
 export async function listFolder(url: URL, network: Network): Promise<string[]> {
   if (url.protocol === 'file:') return realFiles.list(localPath(url));
@@ -33,6 +38,10 @@ export async function listFolder(url: URL, network: Network): Promise<string[]> 
 }
 
 async function downloadOnce(url: URL, network: Network): Promise<string> {
+  return decodeText(await bytesOnce(url, network)).text;
+}
+
+async function bytesOnce(url: URL, network: Network): Promise<Buffer> {
   const chunks: Buffer[] = [];
   await transfer(url, network, (chunk, received) => {
     if (received > MOST_BYTES) throw new DownloadFailure(url, 'it is over 4 MB', 'missing');
@@ -41,5 +50,5 @@ async function downloadOnce(url: URL, network: Network): Promise<string> {
   const bytes = Buffer.concat(chunks);
   // Some servers compress whatever they are asked.
   const inflated = attempt(() => zlib.gunzipSync(bytes, { maxOutputLength: MOST_BYTES }));
-  return decodeText(inflated ?? bytes).text;
+  return inflated ?? bytes;
 }

@@ -22,6 +22,22 @@ export class DownloadFailure extends UserError {
   }
 }
 
+export function isMissing(error: unknown): error is DownloadFailure {
+  return error instanceof DownloadFailure && error.kind === 'missing';
+}
+
+/** Undefined where the site has answered, and lacks the file. */
+export async function unlessMissing<Result>(
+  download: Promise<Result>,
+): Promise<Result | undefined> {
+  try {
+    return await download;
+  } catch (error) {
+    if (isMissing(error)) return undefined;
+    throw error;
+  }
+}
+
 export function networkFailure(url: URL, error: NodeJS.ErrnoException): DownloadFailure {
   const code = error.code ?? '';
   if (/CERT|SIGNATURE/.test(code)) {

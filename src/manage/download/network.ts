@@ -1,3 +1,4 @@
+import type { Agent } from 'node:http';
 import { UserError, WRONG_USAGE } from '../../base/errors/user-error.js';
 import { parseAddress, showAddress } from '../../base/net/address.js';
 import type { Variables } from '../../base/net/proxy-variables.js';
@@ -8,6 +9,8 @@ import type { Reporter } from '../reporter.js';
 export interface Network {
   variables: Variables;
   reporter: Reporter;
+  /** Where many small files are fetched: the connections that are kept open, by origin. */
+  agents?: Map<string, Agent>;
 }
 
 /** The request has what the rc files set, and the environment has what a launcher hides from it. */
@@ -17,6 +20,10 @@ export function networkFor(request: Request, reporter: Reporter): Network {
       ? (request.extraCertificates ?? process.env[name])
       : setting(request, name);
   return { variables, reporter };
+}
+
+export function withOpenConnections(network: Network): Network {
+  return { ...network, agents: new Map() };
 }
 
 /** Undefined if the variable turns the site off. */

@@ -3,7 +3,7 @@ import https from 'node:https';
 import tls from 'node:tls';
 import { HttpProxyAgent } from 'http-proxy-agent';
 import { HttpsProxyAgent } from 'https-proxy-agent';
-import { UserError } from '../../base/errors/user-error.js';
+import { UserError, errorCode } from '../../base/errors/user-error.js';
 import { VERSION } from '../../base/home/version.js';
 import { showAddress } from '../../base/net/address.js';
 import { goesDirect, proxyFor, type Variables } from '../../base/net/proxy-variables.js';
@@ -11,6 +11,7 @@ import { trustedCertificates } from './certificates.js';
 import { DownloadFailure } from './failure.js';
 import { headerFor, loginFor, withoutLogin } from './logins.js';
 import { readNetrc } from './netrc.js';
+import type { Network } from './network.js';
 import { statusFailure, type Exchange } from './status-failure.js';
 
 const MAX_REDIRECTS = 10;
@@ -20,12 +21,12 @@ const SUCCESS = [200, 203];
 /** The successful response for `url`, after any redirects. Each hop chooses its own proxy and login. */
 export async function request(
   url: URL,
-  variables: Variables,
+  network: Network,
   signal: AbortSignal,
 ): Promise<http.IncomingMessage> {
   let current = url;
   for (let hops = 0; hops <= MAX_REDIRECTS; hops++) {
-    const exchange = await get(current, variables, signal);
+    const exchange = await get(current, network, signal);
     const { statusCode = 0, headers } = exchange.response;
     if (SUCCESS.includes(statusCode)) return exchange.response;
     exchange.response.destroy();
@@ -54,7 +55,8 @@ export function followLink(link: string, page: URL, site: URL): URL {
     : url;
 }
 
-function get(url: URL, variables: Variables, signal: AbortSignal): Promise<Exchange> {
+function get(url: URL, network: Network, signal: AbortSignal): Promise<Exchange> {
+  const { variables } = network;
   const isSecure = url.protocol === 'https:';
   const netrc = readNetrc(variables);
   const login = loginFor(url, netrc);
@@ -65,7 +67,7 @@ function get(url: URL, variables: Variables, signal: AbortSignal): Promise<Excha
   const ProxyAgent = isSecure ? HttpsProxyAgent : HttpProxyAgent;
   const forProxy = { ca, signal, headers: proxyLogin ? { 'Proxy-Authorization': proxyLogin } : {} };
   const options = {
-    agent: proxy ? new ProxyAgent(withoutLogin(proxy.url), forProxy) : false,
+    agent: proxy ? new ProxyAgent(withoutLogin(proxy.url), forProxy) : directAgent(url, network),
     headers: {
       'user-agent': `antkit/${VERSION}`,
       // With no such header a server may compress as it likes.
@@ -79,15 +81,30 @@ function get(url: URL, variables: Variables, signal: AbortSignal): Promise<Excha
       tls.checkServerIdentity(url.hostname.replace(/^\[|\]$/g, ''), certificate),
   };
   return new Promise((resolve, reject) => {
-    (isSecure ? https : http)
-      .get(withoutLogin(url), options, (response) =>
-        resolve({ url, response, login, netrc, proxy }),
-      )
+    let hasAnswer = false;
+    const sent = (isSecure ? https : http)
+      .get(withoutLogin(url), options, (response) => {
+        hasAnswer = true;
+        resolve({ url, response, login, netrc, proxy });
+      })
       .on('proxyConnect', ({ statusCode }: { statusCode: number }) => {
         if (statusCode === 200) proxy = undefined;
       })
-      .on('error', reject);
+      .on('error', (error) => {
+        // The site may close an idle connection just as it is used again.
+        const wasStale = sent.reusedSocket && errorCode(error) === 'ECONNRESET' && !hasAnswer;
+        if (wasStale) resolve(get(url, network, signal));
+        else reject(error);
+      });
   });
+}
+
+function directAgent({ protocol, origin }: URL, { agents }: Network): http.Agent | false {
+  if (agents === undefined) return false;
+  const agent =
+    agents.get(origin) ?? new (protocol === 'https:' ? https : http).Agent({ keepAlive: true });
+  agents.set(origin, agent);
+  return agent;
 }
 
 function chooseProxy(url: URL, variables: Variables): Exchange['proxy'] {

@@ -71,11 +71,11 @@ export async function transfer(
 
 async function open(
   url: URL,
-  { variables }: Network,
+  network: Network,
   signal: AbortSignal,
 ): Promise<{ body: AsyncIterable<Buffer>; total: number | undefined }> {
   if (url.protocol !== 'file:') {
-    const response = await request(url, variables, signal);
+    const response = await request(url, network, signal);
     return { body: response, total: Number(response.headers['content-length']) || undefined };
   }
   const facts = realFiles.stat(localPath(url));

@@ -39,6 +39,7 @@ export function carryDown(
       'jvm-options': line(jvmOptions),
       'ant-arguments': line(antArguments),
       lib: lib.map(spellValue),
+      jar: above.jars,
     }),
   }).filter(([, values]) => values.length > 0);
   for (const [key, values] of carried) text.replace(key, () => true, values);

@@ -1,27 +1,25 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { UserError } from '../../base/errors/user-error.js';
-import { realFiles } from '../../base/host/real-files.js';
 import { realHost } from '../../base/host/real-host.js';
 import { decodeText } from '../../base/text/decode.js';
-import { newContext } from '../../start/model/context.js';
-import { PROJECT_FILE, PROJECT_FORMAT, type Project } from '../../start/model/project.js';
-import { makePlan, takeSteps } from '../../start/planner.js';
+import { PROJECT_FILE, formatFor, type Project } from '../../start/model/project.js';
+import { takeSteps, type Outcome } from '../../start/planner.js';
 import { readProjectBytes } from '../../start/steps/project/find-project.js';
-import { jarsLeftBehind } from '../../start/steps/project/jars-left-behind.js';
-import { describeMissingLib, missingLibs } from '../../start/steps/project/missing-libs.js';
 import { parseProject } from '../../start/steps/project/parse-project.js';
+import { lockBeside } from '../../start/steps/project/project-jars.js';
 import { WrongDigest } from '../download/digest.js';
 import { networkFor, type Network } from '../download/network.js';
-import { replaceText } from '../staging/replace-file.js';
 import type { Reporter } from '../reporter.js';
 import { usersRequest, type UsersRequest } from '../users-request.js';
 import { carryDown } from './carry-down.js';
 import { fetchAnt } from '../store/fetch-ant.js';
-import { overriddenPins } from './overridden-pins.js';
+import { editJarLines, lockJars, type JarPins } from './pin-jars.js';
+import { pinWarnings } from './pin-warnings.js';
 import { ProjectText, spellValue } from './project-text.js';
+import { writePins } from './write-pins.js';
 
-export interface Pins {
+export interface Pins extends JarPins {
   file?: string;
   ant?: string;
   java?: string;
@@ -31,7 +29,7 @@ export interface Pins {
 
 const NEW_FILE = '# The tools that build this project. ant reads this where antkit is installed.\n';
 
-/** Writes antkit.conf. What `asInUse` names is pinned to what `ant` would use here, unless a file above pins it or `keepsPins`. */
+/** Writes antkit.conf and antkit.lock, or neither. What `asInUse` names is pinned to what `ant` would use here, unless a file above pins it or `keepsPins`. */
 export async function pin(
   given: Pins,
   asInUse: ('ant' | 'java')[],
@@ -41,13 +39,14 @@ export async function pin(
   const file = path.resolve(given.file ?? PROJECT_FILE);
   const host = realHost();
   const isNew = !fs.existsSync(file);
-  const text = new ProjectText(
-    decodeText(isNew ? Buffer.from(NEW_FILE) : readProjectBytes({ host }, file)),
-  );
+  const before = isNew ? undefined : readProjectBytes({ host }, file);
+  const text = new ProjectText(decodeText(before ?? Buffer.from(NEW_FILE)));
   const asked = await usersRequest(given.file ? ['-f', path.dirname(file)] : []);
-  const context = newContext(asked.request, host);
+  const outcome = takeSteps(asked.request, host, 'go on');
+  const context = outcome.decided;
+  const network = networkFor(asked.request, reporter);
 
-  if (text.get('format') === undefined) text.set('format', String(PROJECT_FORMAT));
+  if (text.get('format') === undefined) text.set('format', '1');
   const carried = carryDown(context, file, text, isNew);
   const toFind = asInUse.filter(
     (key) => !carried?.keys.includes(key) && !text.get(key)?.endsWith('+'),
@@ -55,7 +54,7 @@ export async function pin(
   const kept = keepsPins ? text.get('ant') : undefined;
   const { ant, java } = kept
     ? { ant: kept, java: undefined }
-    : { ...given, ...(toFind.length > 0 && inUse(asked, toFind)) };
+    : { ...given, ...(toFind.length > 0 && inUse(asked, outcome, toFind)) };
   const earlierDigest = text.get('ant-sha512');
   if (ant !== undefined && ant !== text.get('ant')) {
     text.set('ant', ant);
@@ -64,38 +63,42 @@ export async function pin(
   if (java !== undefined) text.set('java', java);
   const { lib = [], dropLib = [] } = given;
   text.replace('lib', (value) => [...dropLib, ...lib].includes(value), lib.map(spellValue));
+  const addedJars = editJarLines(text, file, given);
 
   // Checked before anything is fetched or written.
   const checked = { ...parseProject(file, text.bytes()), file };
   if (ant !== undefined) {
-    const digest = await digestFor(
-      checked,
-      ant,
-      given.ant !== undefined,
-      networkFor(asked.request, reporter),
-    );
+    const digest = await digestFor(checked, ant, given.ant !== undefined, network);
     if (digest !== undefined) text.set('ant-sha512', digest);
     if (digest && earlierDigest && digest !== earlierDigest.toLowerCase())
       reporter.say(`ant-sha512 has changed: it is now that of Ant ${ant}.`);
   }
-  const mode = isNew ? 0o666 & ~process.umask() : fs.statSync(file).mode & 0o777;
-  replaceText(realFiles.realPath(file) ?? file, mode, text.bytes());
+  const lockAbove = carried?.keys.includes('jar') ? lockBeside(context, carried.from) : undefined;
+  const lock = await lockJars(context, { file, text, lockAbove }, addedJars, network);
+  const project = { ...parseProject(file, text.bytes()), file };
+  text.set('format', String(formatFor(project)));
+  writePins({ file, before, after: text.bytes(), lockFile: lockBeside(context, file), lock });
 
   if (carried)
     reporter.say(
       `This file hides ${carried.from}, so it has taken over its ${carried.keys.join(', ')}.`,
     );
-  const project = { ...parseProject(file, text.bytes()), file };
-  for (const warning of warningsAbout(asked, project)) reporter.warn(warning);
+  for (const warning of pinWarnings(asked.request, project)) reporter.warn(warning);
   return project;
 }
 
-function inUse({ request, launcherFailure }: UsersRequest, keys: string[]): Pins {
+function inUse(
+  { launcherFailure }: UsersRequest,
+  { decided, failures }: Outcome,
+  keys: string[],
+): Pins {
   if (launcherFailure !== undefined) throw new UserError('ant does not start:', launcherFailure);
-  const { plan, antVersion } = makePlan(request, realHost());
+  // A lock that is stale is about to be written anew.
+  const failure = failures.find(({ step }) => step !== 'project-jars');
+  if (failure !== undefined) throw failure.error;
   const found = {
-    ant: plan.antToFetch?.version ?? antVersion(),
-    java: plan.java.version?.major.toString(),
+    ant: decided.antToFetch?.version ?? decided.antVersion?.(),
+    java: decided.java?.version?.major.toString(),
   };
   const pins = Object.entries(found).filter(([key]) => keys.includes(key));
   const [unknown] = pins.find(([, version]) => version === undefined) ?? [];
@@ -126,22 +129,4 @@ async function digestFor(
     );
     return undefined;
   }
-}
-
-function warningsAbout({ request }: UsersRequest, project: Project): string[] {
-  const { decided, failures } = takeSteps(request, realHost(), 'go on');
-  const { java } = decided;
-  return [
-    ...overriddenPins(decided, project).map(({ problem }) => problem),
-    ...failures
-      .filter(({ step }) => /^(java|project)/.test(step))
-      .map(({ error }) => error.problem),
-    ...(java?.toFetch
-      ? [`Java ${java.toFetch.major} is not installed, so the first build will fetch it.`]
-      : []),
-    ...missingLibs(decided, project)
-      .slice(0, 5)
-      .map((line) => describeMissingLib(project, line)),
-    ...[jarsLeftBehind(decided)?.problem ?? []].flat(),
-  ];
 }

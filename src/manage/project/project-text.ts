@@ -14,8 +14,12 @@ export class ProjectText {
 
   /** For a key with one short value. It need not be a valid one. */
   get(key: string): string | undefined {
-    const values = this.lines.flatMap((line) => valueIn(line, key) || []);
-    return attempt(() => readToken(values.at(-1) ?? '')) || undefined;
+    return attempt(() => readToken(this.all(key).at(-1) ?? '')) || undefined;
+  }
+
+  /** For a key that may be repeated. */
+  all(key: string): string[] {
+    return this.lines.flatMap((line) => valueIn(line, key) || []);
   }
 
   set(key: string, value: string): void {

@@ -68,7 +68,22 @@ export async function downloadAntFromSites(
       else if (!(error instanceof NotAnArchive && mismatches.size > 0)) throw error;
     }
   }
-  throw [...mismatches.values()][0] ?? noSiteHas(what, failures, otherWays);
+  throw mismatchAmong(mismatches, digest) ?? noSiteHas(what, failures, otherWays);
+}
+
+/** Where only one of the two archives was found, the digest may well be the other's. */
+function mismatchAmong(
+  mismatches: Map<string, WrongDigest>,
+  digest: Digest | undefined,
+): WrongDigest | undefined {
+  const [[name = '', error] = []] = mismatches;
+  if (error === undefined || mismatches.size > 1) return error;
+  const [found, other] = name.endsWith('.zip') ? ['.zip', '.tar.gz'] : ['.tar.gz', '.zip'];
+  const cause = `The format may differ: only the ${found} was found, and a digest of the ${other} does not fit it. Add the ${other} to the site.`;
+  return new WrongDigest(
+    error.problem,
+    [cause, digest?.adviceForOneFormat ?? error.remedy].join('\n'),
+  );
 }
 
 function noSiteHas(what: string, failures: DownloadFailure[], otherWays: string): UserError {

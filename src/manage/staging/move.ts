@@ -22,8 +22,8 @@ export function moveIntoPlace(home: string, staged: string, file: string): void 
   }
 }
 
-/** Windows refuses this while a virus scanner still has a new file in the folder open. */
-export async function renameFolder(from: string, to: string): Promise<void> {
+/** Windows refuses this while a virus scanner still has a new file open. */
+export async function renamePatiently(from: string, to: string): Promise<void> {
   for (let triesLeft = 120; ; triesLeft--) {
     try {
       return fs.renameSync(from, to);

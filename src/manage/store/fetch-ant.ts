@@ -23,7 +23,9 @@ const OTHER_SITES = 'Check the version, or name another site in ANTKIT_ANT_DOWNL
 export function fetchAnt(wanted: WantedAnt, askedBy: string, network: Network): Promise<StoredAnt> {
   const { version, sha512 } = wanted;
   const advice = `If the ant line was changed by hand, run this beside that file: antkit pin --ant ${version}\nIf it was not, do not trust this download.`;
-  const digest = sha512 === undefined ? undefined : { hex: sha512, source: askedBy, advice };
+  const adviceForOneFormat = `Or, if you trust this site or the ant line was changed by hand, run this beside that file: antkit pin --ant ${version}`;
+  const digest =
+    sha512 === undefined ? undefined : { hex: sha512, source: askedBy, advice, adviceForOneFormat };
   const find = (): StoredAnt | undefined => {
     const cache = openUserCache();
     return cache && findStoredAnt(realFiles, cache, wanted);

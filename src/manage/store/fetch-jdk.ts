@@ -6,6 +6,7 @@ import { fitsPin, spellPin, type WantedJdk } from '../../start/model/project.js'
 import {
   JDK_STORE_FOLDER,
   JDK_STORE_FORMAT,
+  failedFetchName,
   jdkStoreName,
   jdkSystem,
   storedJdksForHost,
@@ -51,7 +52,7 @@ export async function fetchJdk(
     await unpackJdk(archive, folder);
     // Outside the work folder, which Windows would not delete while the log is held open.
     const log = path.join(store, `start-${process.pid}.log`);
-    const version = startFetchedJdk(path.join(folder, JAVA), log);
+    const version = await startFetchedJdk(path.join(folder, JAVA), log);
     if (typeof version === 'string') {
       const remedy = `It may be for another system, or ${path.dirname(folder)} may be mounted noexec.`;
       throw new UserError(`the Java in ${archive.label} does not start here: ${version}`, remedy);
@@ -79,6 +80,24 @@ export async function fetchJdk(
       `Fetching one failed: ${error.problem}`,
       error.remedy,
     ]);
+  }
+}
+
+/** Where a runtime of that version will do. A failure is remembered, so that each build does not wait for it. */
+export async function tryToFetchJdk(
+  context: Context,
+  wanted: WantedJdk,
+  askedBy: string,
+  network: Network,
+): Promise<void> {
+  try {
+    await fetchJdk(context, wanted, askedBy, network);
+  } catch (error) {
+    if (!(error instanceof UserError)) throw error;
+    context.host.cache()?.write(failedFetchName(context.request, wanted), String(Date.now()));
+    network.reporter.warn(
+      `going on with a Java ${spellPin(wanted)} that has no compiler.\n${error.remedy.split('\n')[0]}\nBuilds try again in a day, and antkit cache warm does at once.`,
+    );
   }
 }
 

@@ -4,10 +4,62 @@ import { UserError } from '../../base/errors/user-error.js';
 import { cacheFault } from '../../base/host/cache-fault.js';
 import { userCacheFolder } from '../../base/host/user-cache.js';
 import { STORE_RECORD } from '../../start/steps/project/ant-store.js';
-import { withInstallerMutex } from '../staging/installer-mutex.js';
-import { renameFolder } from '../staging/move.js';
 import type { Reporter } from '../reporter.js';
+import { isPresent } from '../staging/folders.js';
+import { withInstallerMutex } from '../staging/installer-mutex.js';
+import { renamePatiently } from '../staging/move.js';
 
+/** Ants, JDKs and jars each have one. All is fetched and checked in `work`, and then renamed into place. */
+export class Store {
+  readonly work: string;
+  private setAside = 0;
+
+  private constructor(readonly folder: string) {
+    this.work = path.join(folder, 'partial');
+  }
+
+  /** Those that race wait for one download, and one that is killed leaves only what the next clears away. */
+  static async change<Result>(
+    { store: name, what }: Pick<Addition<unknown>, 'store' | 'what'>,
+    reporter: Reporter,
+    action: (store: Store) => Promise<Result>,
+  ): Promise<Result> {
+    const fault = cacheFault();
+    if (fault !== undefined)
+      throw new UserError(`${what} cannot be fetched: ${fault.problem}`, fault.remedy);
+    const store = new Store(path.join(userCacheFolder() ?? '', name));
+    fs.mkdirSync(store.folder, { recursive: true, mode: 0o700 });
+    return withInstallerMutex(
+      store.folder,
+      async () => {
+        store.clearWork();
+        fs.mkdirSync(store.work);
+        return action(store).finally(() => store.clearWork());
+      },
+      () => reporter.say(`Waiting for another build that is fetching into ${store.folder}`),
+      // A slow line may need hours, and the other gives up by itself on one that is silent.
+      Infinity,
+    );
+  }
+
+  /** antw takes no lock, so it may have been quicker, and be running a build on what it put there. */
+  async keep(made: string, name: string, isWhole: () => boolean): Promise<void> {
+    const place = path.join(this.folder, name);
+    if (isWhole()) return;
+    if (isPresent(place))
+      await renamePatiently(place, path.join(this.work, `damaged-${this.setAside++}`));
+    fs.mkdirSync(path.dirname(place), { recursive: true });
+    await renamePatiently(made, place).catch((error) => {
+      if (!isWhole()) throw error;
+    });
+  }
+
+  private clearWork(): void {
+    fs.rmSync(this.work, { recursive: true, force: true, maxRetries: 5 });
+  }
+}
+
+/** An Ant or a JDK. */
 export interface Addition<Stored> {
   /** The store's name in the cache folder. */
   store: string;
@@ -17,44 +69,24 @@ export interface Addition<Stored> {
   fetch: (file: string, folder: string, store: string) => Promise<{ name: string; record: object }>;
 }
 
-/** Those that race wait for one download, and one that is killed leaves only what the next clears away. */
 export async function findOrAdd<Stored>(
   addition: Addition<Stored>,
   reporter: Reporter,
 ): Promise<Stored> {
-  const { what, find } = addition;
-  const present = find();
-  if (present !== undefined) return present;
-  const fault = cacheFault();
-  if (fault !== undefined)
-    throw new UserError(`${what} cannot be fetched: ${fault.problem}`, fault.remedy);
-
-  const store = path.join(userCacheFolder() ?? '', addition.store);
-  fs.mkdirSync(store, { recursive: true, mode: 0o700 });
-  const stored = await withInstallerMutex(
-    store,
-    async () => find() ?? add(store, addition).then(find),
-    () => reporter.say(`Waiting for another build that is fetching into ${store}`),
-    // A slow line may need hours, and the other gives up by itself on one that is silent.
-    Infinity,
+  const { what, find, fetch } = addition;
+  return (
+    find() ??
+    Store.change(addition, reporter, async (store) => {
+      if (find() === undefined) {
+        const home = path.join(store.work, 'home');
+        const { name, record } = await fetch(path.join(store.work, 'archive'), home, store.folder);
+        fs.writeFileSync(path.join(home, STORE_RECORD), JSON.stringify(record), { flush: true });
+        await store.keep(home, name, () => find() !== undefined);
+      }
+      const stored = find();
+      if (stored !== undefined) return stored;
+      const problem = `${what} was fetched into ${store.folder}, and is gone again.`;
+      throw new UserError(problem, 'Try once more.');
+    })
   );
-  if (stored !== undefined) return stored;
-  throw new UserError(`${what} was fetched into ${store}, and is gone again.`, 'Try once more.');
-}
-
-async function add(store: string, { fetch }: Addition<unknown>): Promise<void> {
-  const work = path.join(store, 'partial');
-  const clear = (folder: string): void =>
-    fs.rmSync(folder, { recursive: true, force: true, maxRetries: 5 });
-  clear(work);
-  fs.mkdirSync(work);
-  try {
-    const unpacked = path.join(work, 'home');
-    const { name, record } = await fetch(path.join(work, 'archive'), unpacked, store);
-    fs.writeFileSync(path.join(unpacked, STORE_RECORD), JSON.stringify(record), { flush: true });
-    clear(path.join(store, name));
-    await renameFolder(unpacked, path.join(store, name));
-  } finally {
-    clear(work);
-  }
 }

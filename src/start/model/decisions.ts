@@ -1,4 +1,5 @@
 import type { Context } from './context.js';
+import type { LockedJar } from './lock.js';
 import type { LauncherOptions, ScriptOptions } from './options.js';
 import type {
   AntHome,
@@ -17,7 +18,12 @@ import type { Project } from './project.js';
 export interface Decisions extends Pick<Context, 'request' | 'paths'> {
   policy: Policy | undefined;
   project: Project | undefined;
+  /** As far as it is known before Ant and Java are. */
+  buildFile: string;
   antToFetch: Plan['antToFetch'];
+  /** Every file of the project's lock. */
+  lockedJars: LockedJar[];
+  jarsToFetch: LockedJar[];
   /** The installed Ant, where the project's takes its place. */
   replacedAntHome: string;
   presets: Presets;

@@ -1,3 +1,4 @@
+import type { LockedJar } from './lock.js';
 import type { WantedAnt, WantedJdk } from './project.js';
 
 /** Everything that one start of Ant will do, as plain data. Each part knows where it came from. */
@@ -8,6 +9,8 @@ export interface Plan {
   projectFile?: string;
   /** The project's Ant, if it has yet to be fetched. The rest is then planned with the installed one. */
   antToFetch?: WantedAnt;
+  /** The project's jars that have yet to be fetched. The rest is planned without them. */
+  jarsToFetch: LockedJar[];
   /** To be said once, when that Ant is fetched. */
   fetchWarning?: string;
   rcFiles: string[];
@@ -63,6 +66,8 @@ export interface Java extends FoundJava {
   isWindowsProgram: boolean;
   /** The project's JDK, if it has yet to be fetched. The command is then where it will be. */
   toFetch?: WantedJdk;
+  /** A runtime of that version is there, and will do if no JDK can be had. */
+  hasRuntimeInReserve?: boolean;
 }
 
 export interface JavaVersion {

@@ -1,5 +1,6 @@
 export const PROJECT_FILE = 'antkit.conf';
-export const PROJECT_FORMAT = 1;
+/** Format 2 adds `jar`. */
+export const PROJECT_FORMAT = 2;
 
 export interface ProjectSettings {
   ant?: string;
@@ -10,6 +11,8 @@ export interface ProjectSettings {
   jvmOptions: string[];
   antArguments: string[];
   lib: string[];
+  /** Each as `group:artifact:version[:classifier]`. */
+  jars: string[];
 }
 
 export interface Project extends ProjectSettings {
@@ -26,6 +29,11 @@ export interface WantedAnt {
 export interface WantedJdk {
   major: number;
   orLater: boolean;
+}
+
+/** The earliest that can hold these settings, so that as many antkits as possible read the file. */
+export function formatFor({ jars }: ProjectSettings): number {
+  return jars.length > 0 ? 2 : 1;
 }
 
 export function wantedJdk({ java, javaOrLater = false }: ProjectSettings): WantedJdk | undefined {

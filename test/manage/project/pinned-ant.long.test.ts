@@ -74,6 +74,28 @@ t.test('a project that pins Ant 1.8.4, where 1.10 is installed', needsRoot('ant'
     await clear();
   });
 
+  t.test('a mirror that has only the other format is not called a forger', async (t) => {
+    pinTo(archive);
+    const mirror = await serve(t, { '/apache-ant-1.8.4-bin.zip': zip });
+    const { stderr } = await box.run('ant', [], { env: { ANTKIT_ANT_DOWNLOAD_SITE: mirror.url } });
+    t.match(stderr, /format may differ: only the .zip was found.* Add the .tar.gz/);
+    t.notMatch(stderr, 'do not trust');
+  });
+
+  t.test('cache clear leaves it alone while a build runs on it', async (t) => {
+    const waiting =
+      '<touch file="ready"/><waitfor checkevery="20"><available file="go"/></waitfor>';
+    const forked =
+      '<java fork="true" failonerror="true" jar="${ant.home}/lib/ant-launcher.jar"><arg value="-version"/></java>';
+    buildFile(box, waiting + forked, 'waits.xml');
+    const build = box.run('ant', ['-f', 'waits.xml']);
+    await until(() => box.exists('ready'));
+    t.match((await clear()).stdout, /Left alone, as a running build uses it: .*ants.1.8.4-/);
+    box.write('go', '');
+    t.match(await build, { exitCode: 0, stdout: /\[java\] .*1.8.4/ });
+    await clear();
+  });
+
   t.test('a kill, and then twenty builds at once, leave one good copy', async (t) => {
     pinTo(archive);
     downloads();

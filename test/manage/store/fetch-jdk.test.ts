@@ -88,6 +88,33 @@ t.test(
       await clear();
     });
 
+    t.test('a runtime of that version serves, until the build compiles', async (t) => {
+      const env = { JAVA_HOME: box.path('jdk'), ANTKIT_JDK_SITE: files.url };
+      const build = (tasks, more) => {
+        buildFile(
+          box,
+          '<echo>${java.home}</echo>',
+          'other.xml',
+          `<target name="x">${tasks}</target>`,
+        );
+        return box.run('ant', ['-f', 'other.xml'], { env: { ...env, ...more } });
+      };
+      const onRuntime = { stdout: `[echo] ${env.JAVA_HOME}\n`, stderr: /^$/ };
+      t.match(await build(''), onRuntime);
+      t.match(await build('<javac/>'), {
+        ...onRuntime,
+        stderr: /has no compiler[^]*has no Temurin/,
+      });
+      t.match(
+        await build('<javac/>'),
+        onRuntime,
+        'a fetch that failed is not tried by every build',
+      );
+      t.match((await build('<javac/>', { ANTKIT_JDK_SITE: api.url })).stderr, /Downloading/);
+      t.ok(box.exists(stored));
+      await clear();
+    });
+
     t.test('with no JDK to be had, the error and the status are as without a site', async (t) => {
       const refuses = async (cause, env) => {
         assertRefused(

@@ -1,15 +1,15 @@
-import fs from 'node:fs';
+import path from 'node:path';
 import type { Command } from 'commander';
 import { realFiles } from '../../../base/host/real-files.js';
 import { storedAnts } from '../../../start/steps/project/ant-store.js';
 import { realHost } from '../../../base/host/real-host.js';
 import { newContext } from '../../../start/model/context.js';
 import { requestFromEnvironment } from '../../../start/run/read-request.js';
+import { storedJars } from '../../../start/steps/project/jar-store.js';
 import { storedJdks } from '../../../start/steps/project/jdk-store.js';
 import { ownCache } from '../../cache/own-cache.js';
 import { FILL_COMMAND } from '../../../start/run/start-cache-fill.js';
 import { MOST_ARCHIVES, storedArchives } from '../../cache/stored-archives.js';
-import { stopIdleDaemons } from '../../daemons.js';
 import { examples } from '../output/examples.js';
 import { terminalReporter } from '../output/terminal-reporter.js';
 
@@ -20,7 +20,9 @@ export function addCache(program: Command): void {
     .addHelpText('after', examples('antkit cache warm'));
   cache
     .command('list')
-    .description('show the archives in the cache, and the Ants and JDKs that projects have fetched')
+    .description(
+      'show the archives in the cache, and the Ants, JDKs and jars that projects have fetched',
+    )
     .addHelpText('after', examples('antkit cache list'))
     .action(list);
   cache
@@ -34,7 +36,7 @@ export function addCache(program: Command): void {
     .action(warm);
   cache
     .command('clear')
-    .description('delete everything in the cache')
+    .description('delete everything in the cache that no running build uses')
     .addHelpText('after', examples('antkit cache clear'))
     .action(clear);
   program
@@ -61,6 +63,8 @@ function list(): void {
   const { host, paths } = newContext(requestFromEnvironment([]), realHost());
   for (const { version, home } of storedJdks(host, paths))
     console.log(`JDK ${version}, fetched for a project: ${home}`);
+  for (const file of storedJars(realFiles, cache.folder))
+    console.log(`Jar ${path.basename(file)}, fetched for a project: ${file}`);
 }
 
 async function warm(antArguments: string[]): Promise<void> {
@@ -72,7 +76,7 @@ async function warm(antArguments: string[]): Promise<void> {
 
 async function clear(): Promise<void> {
   const { folder } = ownCache();
-  await stopIdleDaemons();
-  fs.rmSync(folder, { recursive: true, force: true, maxRetries: 3 });
-  console.log(`Emptied ${folder}`);
+  const spared = await (await import('../../cache/clear-cache.js')).clearCache(folder);
+  console.log(`Emptied ${folder}${spared.length > 0 ? ', except for what is in use:' : ''}`);
+  for (const { path, reason } of spared) console.log(`  Left alone, as ${reason}: ${path}`);
 }

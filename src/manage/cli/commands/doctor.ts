@@ -55,6 +55,7 @@ function describeProject(project: Project): string[] {
     'jvm-options': jvmOptions.join(' '),
     'ant-arguments': antArguments.join(' '),
     lib: lib.join(', '),
+    jar: project.jars.join(', '),
   };
   return [
     `From  ${file}${hides ? `, which hides ${hides}` : ''}`,

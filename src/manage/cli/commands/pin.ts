@@ -1,9 +1,16 @@
 import type { Command } from 'commander';
 import { realHost } from '../../../base/host/real-host.js';
 import { newContext } from '../../../start/model/context.js';
+import { LOCK_FILE } from '../../../start/model/lock.js';
 import { spellPin, wantedJdk } from '../../../start/model/project.js';
-import { FETCH_ANT_COMMAND, FETCH_JDK_COMMAND } from '../../../start/run/fetch-request.js';
+import {
+  FETCH_ANT_COMMAND,
+  FETCH_JARS_COMMAND,
+  FETCH_JDK_COMMAND,
+} from '../../../start/run/fetch-request.js';
 import { requestFromEnvironment } from '../../../start/run/read-request.js';
+import { readProject } from '../../../start/steps/project/find-project.js';
+import { currentLock, lockBeside } from '../../../start/steps/project/project-jars.js';
 import { ANT_VERSION, JAVA_PIN, parseJavaPin } from '../../../start/steps/project/parse-project.js';
 import { RECENT_ANT } from '../../sites/ant-releases.js';
 import { networkFor } from '../../download/network.js';
@@ -14,14 +21,14 @@ import { terminalReporter as reporter } from '../output/terminal-reporter.js';
 
 const collect = (value: string, earlier: string[] = []): string[] => [
   ...earlier,
-  matching(/^[^\r\n]+$/, 'Give a path on one line.')(value),
+  matching(/^[^\r\n]+$/, 'Give it on one line.')(value),
 ];
 
 export function addPin(program: Command): void {
   program
     .command('pin')
     .description(
-      "write the project's Ant and Java into antkit.conf here; with no option, those in use",
+      "write the project's Ant, Java and task jars into antkit.conf here; with no option, the Ant and Java in use",
     )
     .option(
       '--ant <version>',
@@ -33,6 +40,12 @@ export function addPin(program: Command): void {
       'the Java to pin; 17+ is that or a later one',
       matching(JAVA_PIN, 'Give a major version such as 17, or 17+.'),
     )
+    .option(
+      '--jar <group:artifact[:version[:classifier]]>',
+      "add a jar from Maven Central, with what it needs; with no version, the newest that suits the project's Java",
+      collect,
+    )
+    .option('--drop-jar <group:artifact>', 'remove that jar line', collect)
     .option('--lib <path>', 'add a jar or a folder of jars, by its path from the file', collect)
     .option('--drop-lib <path>', 'remove that lib line', collect)
     .option(
@@ -45,6 +58,7 @@ export function addPin(program: Command): void {
       examples(
         'antkit pin',
         `antkit pin --ant ${RECENT_ANT} --java 17`,
+        'antkit pin --jar ant-contrib:ant-contrib --jar junit:junit:4.13.2',
         'antkit pin --java 17+ --lib ant-lib',
       ),
     )
@@ -53,8 +67,16 @@ export function addPin(program: Command): void {
       const isBare = Object.keys(pins).every((key) => key === 'file');
       const project = await pin(pins, isBare ? ['ant', 'java'] : [], reporter);
       const jdk = wantedJdk(project);
-      const pinned = [project.ant && `Ant ${project.ant}`, jdk && `Java ${spellPin(jdk)}`];
-      console.log(`${project.file} pins ${pinned.filter(Boolean).join(' and ') || 'no version'}.`);
+      const pinned = [
+        project.ant && `Ant ${project.ant}`,
+        jdk && `Java ${spellPin(jdk)}`,
+        ...project.jars,
+      ];
+      const list = new Intl.ListFormat('en-GB').format(
+        pinned.filter((one) => typeof one === 'string'),
+      );
+      console.log(`${project.file} pins ${list || 'no version'}.`);
+      if (project.jars.length > 0) console.log(`Commit it together with ${LOCK_FILE}.`);
     });
   addFetchCommands(program);
 }
@@ -69,16 +91,26 @@ function addFetchCommands(program: Command): void {
       await fetchAnt({ version, sha512 }, file, networkFor(requestFromEnvironment([]), reporter));
     });
   program
-    .command(`${FETCH_JDK_COMMAND} <project-file> <java>`, { hidden: true })
-    .action(async (file: string, java: string) => {
-      const { fetchJdk } = await import('../../store/fetch-jdk.js');
+    .command(`${FETCH_JDK_COMMAND} <project-file> <java> [or-runtime]`, { hidden: true })
+    .action(async (file: string, java: string, orRuntime: string | undefined) => {
+      const { fetchJdk, tryToFetchJdk } = await import('../../store/fetch-jdk.js');
       const request = requestFromEnvironment([]);
-      reporter.say(`${file} asks for Java ${java}.`);
-      await fetchJdk(
+      reporter.say(
+        `${file} asks for Java ${java}${orRuntime ? ', and the one here has no compiler' : ''}.`,
+      );
+      await (orRuntime ? tryToFetchJdk : fetchJdk)(
         newContext(request, realHost()),
         parseJavaPin(java),
         file,
         networkFor(request, reporter),
       );
+    });
+  program
+    .command(`${FETCH_JARS_COMMAND} <project-file>`, { hidden: true })
+    .action(async (file: string) => {
+      const { fetchJars } = await import('../../store/fetch-jars.js');
+      const context = newContext(requestFromEnvironment([]), realHost());
+      const { files } = currentLock(context, readProject(context, file));
+      await fetchJars(files, lockBeside(context, file), networkFor(context.request, reporter));
     });
 }

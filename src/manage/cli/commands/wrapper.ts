@@ -23,9 +23,10 @@ export function addWrapper(program: Command): void {
 
 async function runWrapper({ force = false }): Promise<void> {
   const { pin } = await import('../../project/pin.js');
-  const { wrapperRefusals } = await import('../../project/wrapper/limits.js');
-  const { refuseOthersFiles, writeWrapper } =
-    await import('../../project/wrapper/write-wrapper.js');
+  const { pinWarnings } = await import('../../project/pin-warnings.js');
+  const { addWrapperTo } = await import('../../project/add-wrapper.js');
+  const { usersRequest } = await import('../../users-request.js');
+  const { refuseOthersFiles } = await import('../../project/wrapper/write-wrapper.js');
   const context = newContext(requestFromEnvironment([]), realHost());
   const here = path.resolve(PROJECT_FILE);
   const above = fs.existsSync(here) ? undefined : projectFileAbove(context, here);
@@ -37,14 +38,9 @@ async function runWrapper({ force = false }): Promise<void> {
   if (project?.antSha512 === undefined) {
     project = await pin({ file }, ['ant'], reporter, true);
     console.log(`${file} pins Ant ${project.ant}.`);
+  } else {
+    const { request } = await usersRequest(['-f', folder]);
+    for (const warning of pinWarnings(request, project)) reporter.warn(warning);
   }
-  const names = [...writeWrapper(folder, reporter), PROJECT_FILE];
-  if (project.antSha512 === undefined)
-    reporter.warn(
-      `antw will refuse to run until ${file} has an ant-sha512. Run antkit wrapper again when a site can be reached.`,
-    );
-  for (const { problem } of wrapperRefusals(file, fs.readFileSync(file))) reporter.warn(problem);
-  console.log(`Wrote antw and antw.cmd in ${folder}. Commit these, from that folder:`);
-  // Git on Windows would not see the run bit.
-  console.log(`  git add ${names.join(' ')}\n  git add --chmod=+x antw`);
+  addWrapperTo(project, reporter);
 }

@@ -21,6 +21,7 @@ export function explanationText(explanation: Explanation): string {
     ['rc files read', explanation.rcFiles.length > 0 ? explanation.rcFiles : ['none']],
     ['JVM options', byOrigin(explanation.jvmOptions)],
     ['Classpath, in lookup order', byOrigin(classpath)],
+    ['Jars that the first build will fetch', explanation.jarsToFetch],
     ['Ant arguments', byOrigin(explanation.antArguments)],
     ['Environment', explanation.environment.map(describeChange)],
     [

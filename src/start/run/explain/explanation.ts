@@ -26,6 +26,8 @@ export interface Explanation {
   project: string | null;
   antToFetch: string | null;
   jdkToFetch: number | null;
+  /** By their paths in a Maven repository. */
+  jarsToFetch: string[];
   rcFiles: string[];
   jvmOptions: (Sourced & { text: string })[];
   classpath: (Sourced & {
@@ -80,6 +82,7 @@ export function explain(
     project: plan.projectFile ?? null,
     antToFetch: plan.antToFetch?.version ?? null,
     jdkToFetch: java.toFetch?.major ?? null,
+    jarsToFetch: plan.jarsToFetch.map(({ path }) => path),
     rcFiles: plan.rcFiles,
     jvmOptions: words(plan.jvmOptions),
     classpath: withLinkedJars(host.files, plan.classpath).map((item) => ({

@@ -1,14 +1,12 @@
 import { decodeText } from '../../../base/text/decode.js';
-import { findBuildFile } from '../../model/build-file.js';
-import type { Given } from '../../model/decisions.js';
+import type { Context } from '../../model/context.js';
 
 const OTHER_BUILD_FILE = /<(?:import|include|ant|subant|!ENTITY)\s[^>]*?["']([^"']+\.xml)["']/g;
 const MOST_BYTES = 8 * 1024 * 1024;
 
 /** The text of the build file, which comes first, and of those that it names. Empty for one that is not read. */
-export function readBuildFiles(given: Given<'options'>): Map<string, string> {
-  const { host, paths, options } = given;
-  const texts = new Map([[findBuildFile(given, options.forAnt), '']]);
+export function readBuildFiles({ host, paths }: Context, buildFile: string): Map<string, string> {
+  const texts = new Map([[buildFile, '']]);
   let budget = MOST_BYTES;
   for (const file of texts.keys()) {
     // A pipe has no size, and must be left for Ant to read.

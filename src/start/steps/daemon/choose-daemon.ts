@@ -2,6 +2,7 @@ import { UserError, WRONG_USAGE } from '../../../base/errors/user-error.js';
 import { VERSION } from '../../../base/home/version.js';
 import { child } from '../../../base/paths/paths.js';
 import { fingerprint } from '../../../base/text/fingerprint.js';
+import { findBuildFile } from '../../model/build-file.js';
 import type { Decisions, Given } from '../../model/decisions.js';
 import { describeSetting } from '../../model/origin.js';
 import { setting, type Request } from '../../model/request.js';
@@ -36,7 +37,7 @@ export function chooseDaemon(start: Start): Partial<Decisions> {
   );
   const obstacle = obstacleIn(start, options);
   if (obstacle !== undefined) return cold(obstacle);
-  const buildFiles = readBuildFiles(start);
+  const buildFiles = readBuildFiles(start, findBuildFile(start, start.options.forAnt));
   if (asksForPassword(start, buildFiles.values()))
     return cold('the secure input handler needs the terminal');
   const cache = host.cache();

@@ -1,7 +1,8 @@
 import type { Decisions, Given } from '../../model/decisions.js';
-import { denies } from '../../model/policy.js';
+import { denies, type Policy } from '../../model/policy.js';
 import { spellPin, wantedJdk } from '../../model/project.js';
 import { ignore } from './denial.js';
+import { policyPaths } from './presets.js';
 
 /** Each key of antkit.conf falls under its matching denial. `lib` is judged later, with every other -lib. */
 export function enforceProject(given: Given): Partial<Decisions> {
@@ -16,7 +17,7 @@ export function enforceProject(given: Given): Partial<Decisions> {
     return !isDenied;
   };
   const jdk = wantedJdk(project);
-  const { java, jvmOptions, antArguments } = project;
+  const { java, jvmOptions, antArguments, jars } = project;
   return {
     project: {
       ...project,
@@ -27,6 +28,18 @@ export function enforceProject(given: Given): Partial<Decisions> {
       antArguments: keeps('ant-arguments', antArguments, denies(policy, 'args'))
         ? antArguments
         : [],
+      jars: keeps('jar', jars, jars.length > 0 && deniesJars(given, policy)) ? jars : [],
     },
   };
+}
+
+/** Settled here, so that no jar is fetched only to be left out. */
+function deniesJars(given: Given, policy: Policy): boolean {
+  if (!denies(policy, 'lib')) return false;
+  const { host, paths } = given;
+  const real = (folder: string): string =>
+    paths.native.join(host.files.realPath(folder) ?? folder, paths.native.sep);
+  const cache = host.cache()?.folder;
+  const allowed = policyPaths(given, policy, policy.allowLib);
+  return !cache || !allowed.some((folder) => real(cache).startsWith(real(folder)));
 }

@@ -30,7 +30,7 @@ export function findProject(given: Given): Partial<Decisions> {
     else if (denies(policy, 'project'))
       notes.omitted.push({ ...whole, reason: 'denied by the policy', deniedAs: file });
     else if (file === named || isTrusted(given, file, buildFile))
-      return { project: readNearest(given, file) };
+      return { project: readNearest(given, file), buildFile };
     else {
       const reason = "it belongs to neither you, the administrator nor the build file's owner";
       notes.omitted.push({ ...whole, reason, isUntrusted: true });

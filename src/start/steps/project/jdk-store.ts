@@ -1,10 +1,23 @@
 import type { Host } from '../../../base/host/host.js';
 import { child, type Paths } from '../../../base/paths/paths.js';
+import { fingerprint } from '../../../base/text/fingerprint.js';
+import type { WantedJdk } from '../../model/project.js';
+import { setting, type Request } from '../../model/request.js';
 import { STORE_RECORD } from './ant-store.js';
 
 /** In the cache folder. Each JDK in it was unpacked and started elsewhere, and then renamed into place. */
 export const JDK_STORE_FOLDER = 'jdks';
 export const JDK_STORE_FORMAT = 1;
+
+/** In the cache folder: files that hold the time of a fetch that failed, where a runtime went on. */
+export const FAILED_FETCH_FOLDER = 'failed-fetches';
+export const RETRY_FETCH_MS = 24 * 60 * 60 * 1000;
+
+/** Another site is tried at once. */
+export function failedFetchName(request: Request, { major }: WantedJdk): string {
+  const site = setting(request, 'ANTKIT_JDK_SITE') ?? '';
+  return `${FAILED_FETCH_FOLDER}/jdk-${major}-${fingerprint(site)}`;
+}
 
 /** In Adoptium's words. Hosts of several kinds may share one cache. */
 export interface JdkSystem {

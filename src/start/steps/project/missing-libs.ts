@@ -25,12 +25,19 @@ export function libExists(context: Context, project: Project, line: string): boo
 }
 
 export function describeMissingLib({ file }: Project, line: string): string {
-  const cause = line.includes(',')
-    ? ' Give each its own lib line.'
-    : /^~|\$|%\w+%/.test(line)
-      ? ' Nothing is expanded there, and a relative path starts at that file.'
-      : '';
-  return `lib = ${line} in ${file} loads nothing: it does not exist.${cause}`;
+  return `lib = ${line} in ${file} loads nothing: it does not exist.${likelyCause(line)}`;
+}
+
+export function looksLikeCoordinates(line: string): boolean {
+  return /^[\w.-]+(:[\w.-]+){1,3}$/.test(line) && !/\.jar(:|$)/i.test(line);
+}
+
+function likelyCause(line: string): string {
+  if (line.includes(',')) return ' Give each its own lib line.';
+  if (looksLikeCoordinates(line))
+    return ` lib takes a path. For a jar in Maven Central, run: antkit pin --drop-lib ${line} --jar ${line}`;
+  const isUnexpanded = /^~|\$|%\w+%/.test(line);
+  return isUnexpanded ? ' Nothing is expanded there, and a relative path starts at that file.' : '';
 }
 
 export function warnOfMissingLibs(context: Context, project: Project): void {

@@ -4,6 +4,7 @@ import {
   readValue,
   readWords,
 } from '../../../base/words/settings-file.js';
+import { moduleOf, parseRelease, spellCoordinates } from '../../model/coordinates.js';
 import {
   PROJECT_FORMAT,
   spellPin,
@@ -19,19 +20,21 @@ export const JAVA_PIN = /^(?:1\.(?=[5-8]\b))?([1-9]\d?) ?(\+?)$/;
 const USERS_OWN_OPTION = /^--(noconfig|daemon|explain(=.*)?|antkit-.*)$/;
 
 export function parseProject(file: string, bytes: Buffer): ProjectSettings {
-  const settings: ProjectSettings = { jvmOptions: [], antArguments: [], lib: [] };
+  const settings: ProjectSettings = { jvmOptions: [], antArguments: [], lib: [], jars: [] };
+  const jars = new Map<string, string>();
   readSettings(file, bytes, {
     format: PROJECT_FORMAT,
-    keys: ['ant', 'ant-sha512', 'java', 'jvm-options', 'ant-arguments', 'lib'],
+    keys: ['ant', 'ant-sha512', 'java', 'jvm-options', 'ant-arguments', 'lib', 'jar'],
     isLenient: true,
-    read: (key, value) => readSetting(settings, key, value),
+    read: (key, value) =>
+      key === 'jar' ? readJar(jars, value) : readSetting(settings, key, value),
     check: () =>
       settings.antSha512 !== undefined && settings.ant === undefined
         ? ['ant-sha512', 'ant-sha512 needs an ant line, with the version that it is for.']
         : undefined,
     remedy: () => 'Mend that line, or run ant --noconfig to skip the file.',
   });
-  return settings;
+  return { ...settings, jars: [...jars.values()] };
 }
 
 export function parseJavaPin(text: string): WantedJdk {
@@ -60,6 +63,15 @@ function readSetting(settings: ProjectSettings, key: string, value: string): voi
   } else if (key === 'jvm-options') settings.jvmOptions.push(...readWords(value));
   else if (key === 'lib') settings.lib.push(readValue(value));
   else settings.antArguments.push(...readArguments(value));
+}
+
+/** `jars` has each line so far, by what stays the same in every version. */
+function readJar(jars: Map<string, string>, value: string): void {
+  const release = parseRelease(readToken(value));
+  const [name, line] = [`${moduleOf(release)}:${release.classifier}`, spellCoordinates(release)];
+  if ((jars.get(name) ?? line) !== line)
+    throw new SyntaxError(`${moduleOf(release)} is given twice, with two versions.`);
+  jars.set(name, line);
 }
 
 function readArguments(value: string): string[] {

@@ -6,11 +6,20 @@ import { describeSetting } from '../../model/origin.js';
 import type { FoundJava, Java } from '../../model/plan.js';
 import { fitsPin, spellPin, type WantedJdk } from '../../model/project.js';
 import { setting } from '../../model/request.js';
+import { readBuildFiles } from '../daemon/build-files.js';
+import { hasCompiler } from '../java/compiler.js';
 import { describeJava } from '../java/describe-java.js';
 import { findJava } from '../java/find-java.js';
 import { installCommandFor, installedJdks } from '../java/installed-jdks.js';
 import { javaInHome } from '../java/programs.js';
-import { JDK_STORE_FOLDER, jdkStoreName, jdkSystem } from './jdk-store.js';
+import {
+  JDK_STORE_FOLDER,
+  RETRY_FETCH_MS,
+  failedFetchName,
+  jdkStoreName,
+  jdkSystem,
+  storedJdksForHost,
+} from './jdk-store.js';
 import { jdkOfVersion } from './project-jdk.js';
 
 export function projectsJava(given: Given, file: string, wanted: WantedJdk): FoundJava | Java {
@@ -18,17 +27,25 @@ export function projectsJava(given: Given, file: string, wanted: WantedJdk): Fou
   const pin = `java = ${spellPin(wanted)} in ${file}`;
   const origin = { kind: 'project', file } as const;
   const inUse = wanted.orLater ? javaInUse(given) : undefined;
-  if (inUse && fitsPin(wanted, inUse.version?.major)) {
+  const needsCompiler = (): boolean => mayCompile(given);
+  const lacksCompiler = (home: string | undefined): boolean =>
+    home !== undefined && !hasCompiler(given, home) && needsCompiler();
+  const isNamed = setting(request, 'JAVACMD') !== undefined;
+  if (inUse && fitsPin(wanted, inUse.version?.major) && (isNamed || !lacksCompiler(inUse.home))) {
     if (inUse.home !== undefined) giveToBuild(given, inUse.home, pin);
     return inUse;
   }
-  if (setting(request, 'JAVACMD') !== undefined) {
+  if (isNamed) {
     notes.warnings.push(`${describeSetting(request, 'JAVACMD')} overrides ${pin}.`);
     return findJava(given);
   }
-  const home = jdkOfVersion(given, wanted, policy === undefined);
+  const found = jdkOfVersion(given, wanted, policy === undefined, needsCompiler);
+  const runtimeInUse = fitsPin(wanted, inUse?.version?.major) ? inUse?.home : undefined;
+  const home = found && hasCompiler(given, found) ? found : (runtimeInUse ?? found);
   const command = home && javaInHome(given, home);
   if (home === undefined || !command) return toBeFetched(given, file, wanted);
+  if (lacksCompiler(home) && isWorthFetching(given, wanted))
+    return { ...toBeFetched(given, file, wanted), hasRuntimeInReserve: true };
   giveToBuild(given, home, pin);
   return { command, origin };
 }
@@ -59,6 +76,25 @@ export function whyNoJdkIsFetched({ request, policy }: Given): string | undefine
   if (policy !== undefined) return `${policy.home} is locked, so none is fetched.`;
   const isOff = setting(request, 'ANTKIT_JDK_SITE')?.trim() === 'off';
   return isOff ? 'ANTKIT_JDK_SITE is off, so none is fetched.' : undefined;
+}
+
+/** By a look at its text. A sub-build that the text does not name may compile too. */
+function mayCompile(given: Given): boolean {
+  const texts = given.buildFile ? readBuildFiles(given, given.buildFile).values() : [];
+  return [...texts].some((text) =>
+    /<(javac|javadoc|javah|rmic|groovyc|subant|ant)[\s/>]/.test(text),
+  );
+}
+
+/** Where a runtime would do: only once, and after a failure not again for a while. */
+function isWorthFetching(given: Given, wanted: WantedJdk): boolean {
+  const { host, paths, request } = given;
+  if (whyNoJdkIsFetched(given) !== undefined || host.cacheFault() !== undefined) return false;
+  const failedAt = Number(host.cache()?.read(failedFetchName(request, wanted)) ?? 0);
+  return (
+    Date.now() - failedAt > RETRY_FETCH_MS &&
+    !storedJdksForHost(host, paths).some(({ major }) => fitsPin(wanted, major))
+  );
 }
 
 /** With notes of its own, as it may be passed over. */

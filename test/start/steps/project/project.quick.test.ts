@@ -36,6 +36,22 @@ t.test('the file is the nearest at or above the build file', async (t) => {
     t.equal(withConf([], { files, ...setup }).projectFile, file, name);
 });
 
+t.test(
+  'a build that compiles gets a JDK in place of a runtime of the pinned version',
+  async (t) => {
+    const files = { ...jdk('/jre', '25'), ...jdk('/usr/lib/jvm/full', '25', 'bin/javac') };
+    const javaFor = (pin, build) =>
+      withConf([`java = ${pin}`], {
+        files: { ...files, '/work/sub/build.xml': build },
+        variables: { JAVA_HOME: '/jre' },
+      }).java.home;
+    for (const pin of ['25', '21+']) {
+      t.equal(javaFor(pin, '<javac srcdir="."/>'), '/usr/lib/jvm/full', pin);
+      t.equal(javaFor(pin, '<echo/>'), '/jre', `${pin}: any other build keeps its Java`);
+    }
+  },
+);
+
 t.test("a stranger's file is ignored, with a warning", async (t) => {
   const ownedBy = (owner, buildsOwner = 1000) =>
     withConf([], {
@@ -293,7 +309,7 @@ t.test('a mistake names the file and line', async (t) => {
   };
   for (const [line, problem] of Object.entries(mistakes))
     t.throws(() => withConf([line]), new RegExp(`^/work/antkit.conf:2: .*${problem.source}`), line);
-  t.throws(() => parseProject('f', Buffer.from('format = 2')), /f:1: this antkit reads format 1/);
+  t.throws(() => parseProject('f', Buffer.from('format = x')), /f:1: this antkit reads format 2/);
   t.throws(() => withConf(['#'.repeat(1 << 20)]), /is over 1 MB/);
   t.equal(
     parseProject('f', Buffer.from('\ufeffformat = 1\r\njava = 1.8\r\n', 'utf16le')).java,

@@ -1,0 +1,64 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { buffer } from 'node:stream/consumers';
+import { ZipFile } from 'yazl';
+import { hashFile } from '../src/manage/download/hash-file.js';
+import { repositoryPath, spellCoordinates } from '../src/start/model/coordinates.js';
+import type { Lock } from '../src/start/model/lock.js';
+import { milliseconds, type Command, type Measure, type Row, type Workbench } from './workbench.js';
+import { spellLock } from '../src/start/steps/project/lock-file.js';
+
+const JARS = 40;
+
+/** What pinned jars cost a start, over the same jars in a `lib` folder. */
+export async function* measureJars(bench: Workbench): AsyncGenerator<Row> {
+  const { lines, lock, site } = await fortyJars(bench);
+  const confs = { 'with-lib': ['lib = ../forty-jars'], 'with-pins': lines };
+  for (const [folder, conf] of Object.entries(confs)) {
+    fs.mkdirSync(bench.path(folder));
+    fs.writeFileSync(bench.path(folder, 'antkit.conf'), conf.join('\n'));
+    fs.writeFileSync(bench.path(folder, 'build.xml'), '<project><echo>built</echo></project>');
+  }
+  fs.writeFileSync(bench.path('with-pins/antkit.lock'), spellLock(lock));
+  const [withLib, withPins] = Object.keys(confs).map((folder) => ({
+    words: [bench.ant, '-f', folder],
+    env: { ANTKIT_MAVEN_SITE: site },
+  })) as [Command, Command];
+  await bench.run({ ...withPins, words: [bench.antkit, 'cache', 'warm', '-f', 'with-pins'] });
+  const [lib, pins] = (await bench.compare([withLib, withPins], 101)) as [Measure, Measure];
+  yield [
+    `added by ${JARS} pinned jars, over the same in \`lib\` (${milliseconds(lib.seconds)})`,
+    milliseconds(pins.seconds - lib.seconds),
+  ];
+}
+
+/** They lie in forty-jars/, and in a repository that `site` names. */
+export async function fortyJars(
+  bench: Workbench,
+): Promise<{ lines: string[]; lock: Lock; site: string }> {
+  const lock: Lock = { jars: [], files: [] };
+  fs.mkdirSync(bench.path('forty-jars'), { recursive: true });
+  for (let index = 0; index < JARS; index++) {
+    const release = { group: 'org.example.tasks', artifact: `library-${index}`, version: '1.2.3' };
+    const zip = new ZipFile();
+    for (let entry = 0; entry < 200; entry++)
+      zip.addBuffer(Buffer.from('class'), `library${index}/Part${entry}.class`, {
+        compress: false,
+        mtime: new Date(2020, 0),
+      });
+    zip.end();
+    const file = bench.path('repository', repositoryPath(release));
+    fs.mkdirSync(path.dirname(file), { recursive: true });
+    fs.writeFileSync(file, await buffer(zip.outputStream));
+    fs.copyFileSync(file, bench.path('forty-jars', path.basename(file)));
+    lock.jars.push(spellCoordinates(release));
+    lock.files.push({
+      path: repositoryPath(release),
+      size: fs.statSync(file).size,
+      sha256: hashFile(file, 'sha256'),
+    });
+  }
+  const site = pathToFileURL(bench.path('repository')).href;
+  return { lines: lock.jars.map((jar) => `jar = ${jar}`), lock, site };
+}

@@ -1,0 +1,98 @@
+import { UserError } from '../../base/errors/user-error.js';
+import { showAddress } from '../../base/net/address.js';
+import {
+  moduleOf,
+  spellCoordinates,
+  type Coordinates,
+  type Release,
+} from '../../start/model/coordinates.js';
+import { countJars, jarName, type Lock } from '../../start/model/lock.js';
+import { JAR_STORE_FOLDER } from '../../start/steps/project/jar-store.js';
+import { withOpenConnections, type Network } from '../download/network.js';
+import { listedVersions, mavenSite } from '../sites/maven-site.js';
+import { Store } from '../store/store.js';
+import type { KnownJars } from './jar-downloads.js';
+import { javaNeededByAll, newestRelease, noSuchJar } from './newest-release.js';
+import { Resolver, neededBy, type Resolution } from './resolver.js';
+
+export interface WantedJar extends Coordinates {
+  /** If the site lacks its version, the newest that suits will do. */
+  mayChangeVersion?: boolean;
+}
+
+export interface LockRequest {
+  wanted: WantedJar[];
+  /** The version of the project's Java, if that is known. */
+  projectsJava: number | undefined;
+  /** A Java to run the resolver on. */
+  findJava: () => Promise<string>;
+  /** A release never changes, so these keep their digests. */
+  earlier: KnownJars;
+}
+
+/** The lock's `jars` are those that were wanted, in their order. Its files are in the store afterwards. */
+export async function makeLock(request: LockRequest, usersNetwork: Network): Promise<Lock> {
+  const { wanted, projectsJava, findJava, earlier } = request;
+  const network = withOpenConnections(usersNetwork);
+  const what = wanted.map(spellCoordinates).join(', ');
+  const site = mavenSite(network, what);
+  const java = await findJava();
+  return Store.change({ store: JAR_STORE_FOLDER, what }, network.reporter, async (store) => {
+    network.reporter.say(`Resolving ${countJars(wanted)} at ${showAddress(site)}`);
+    const resolver = new Resolver(site, network, store, java, earlier);
+    const roots: Release[] = [];
+    for (const jar of wanted) roots.push(await chooseRelease(resolver, jar, projectsJava));
+    const resolution = await resolver.resolve(roots);
+    if (resolution.jars.length === 0)
+      throw new UserError(`${what} has no jar, and needs none.`, 'Pin the jar that has the tasks.');
+    report(resolver, roots, resolution, projectsJava);
+    const lock: Lock = { jars: roots.map(spellCoordinates), files: [] };
+    for (const jar of resolution.jars) lock.files.push(await resolver.downloads.keep(jar));
+    return lock;
+  });
+}
+
+async function chooseRelease(
+  resolver: Resolver,
+  { mayChangeVersion, version, ...jar }: WantedJar,
+  java: number | undefined,
+): Promise<Release> {
+  const { site, network } = resolver;
+  if (version !== undefined && (await resolver.has({ ...jar, version })))
+    return { ...jar, version };
+  if (version !== undefined && !mayChangeVersion)
+    throw noSuchJar(resolver, { ...jar, version }, await listedVersions(site, jar, network));
+  const release = await newestRelease(resolver, jar, java);
+  const onJava = java === undefined ? '' : ` that runs on Java ${java}`;
+  network.reporter.say(`Taking ${spellCoordinates(release)}, the site's newest release${onJava}.`);
+  return release;
+}
+
+function report(
+  { network: { reporter }, downloads }: Resolver,
+  roots: Release[],
+  { modules, jars, withoutPom }: Resolution,
+  java: number | undefined,
+): void {
+  for (const root of roots) {
+    const winner = modules.find((module) => moduleOf(module) === moduleOf(root));
+    if (winner === undefined || winner.version === root.version) continue;
+    reporter.warn(
+      `${spellCoordinates(root)} gives way to ${winner.version}${neededBy(winner)}: one classpath has room for one version, and the highest wins.`,
+    );
+  }
+  for (const module of withoutPom)
+    reporter.warn(
+      `${spellCoordinates(module)} has no POM there, so it is taken to need no other jar.`,
+    );
+  const unchecked = jars.filter(({ path }) => downloads.unchecked.has(path)).map(jarName);
+  if (unchecked.length > 0)
+    reporter.say(
+      `The site has no digest for these, so they are locked as they came: ${unchecked.join(', ')}`,
+    );
+  const tooNew = jars.filter((jar) => javaNeededByAll([jar]) > (java ?? Infinity));
+  if (tooNew.length > 0)
+    reporter.warn(
+      `this project's Java is ${java}, but these need Java ${javaNeededByAll(tooNew)}: ${tooNew.map(jarName).join(', ')}.\nPin that Java, or give --jar no version, to get the newest release that suits.`,
+    );
+}

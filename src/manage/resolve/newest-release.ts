@@ -1,0 +1,71 @@
+import { UserError } from '../../base/errors/user-error.js';
+import { realFiles } from '../../base/host/real-files.js';
+import { javaNeededBy } from '../../base/jar/class-version.js';
+import { showAddress } from '../../base/net/address.js';
+import { moduleOf, type Coordinates, type Release } from '../../start/model/coordinates.js';
+import { ANOTHER_MAVEN_SITE, listedVersions } from '../sites/maven-site.js';
+import type { Downloaded } from './jar-downloads.js';
+import { releasesAmong } from './maven-version.js';
+import { NotOnSite, quietly, type Resolver } from './resolver.js';
+
+/** The newest release that `java` can load, with all that it needs. Undefined stands for any Java. */
+export async function newestRelease(
+  resolver: Resolver,
+  jar: Coordinates,
+  java: number | undefined,
+): Promise<Release> {
+  const { site, network } = resolver;
+  const versions = releasesAmong(await listedVersions(site, jar, network));
+  let [found, oldestNeeds]: [Release?, number?] = [];
+  // The newest most often does. After that the list is halved, as a library only ever raises its Java.
+  for (let [low, high] = [0, versions.length]; low < high;) {
+    const index: number = oldestNeeds === undefined ? low : (low + high) >> 1;
+    const release = { ...jar, version: versions[index] ?? '' };
+    const needs = await javaFor(resolver, release, java ?? Infinity);
+    if (needs === undefined) high -= versions.splice(index, 1).length;
+    else if (needs <= (java ?? Infinity)) [found, high] = [release, index];
+    else [oldestNeeds, low] = [needs, index + 1];
+  }
+  if (found !== undefined) return found;
+  if (oldestNeeds === undefined) throw noSuchJar(resolver, jar);
+  throw new UserError(
+    `no release of ${moduleOf(jar)} runs on Java ${java}: the oldest needs Java ${oldestNeeds}.`,
+    `Add --java ${oldestNeeds}, or name a version.`,
+  );
+}
+
+export function noSuchJar(
+  { site }: Resolver,
+  jar: Coordinates,
+  versions: string[] = [],
+): UserError {
+  const newest = releasesAmong(versions).slice(0, 5);
+  return new NotOnSite(
+    `${showAddress(site)} has no ${jar.version ? `${moduleOf(jar)}:${jar.version}` : `release of ${moduleOf(jar)}`}.`,
+    newest.length > 0
+      ? `Its newest versions are ${newest.join(', ')}. Name one, or leave the version out.`
+      : `Check the group and the artifact, or ${ANOTHER_MAVEN_SITE}. It may also want a login.`,
+  );
+}
+
+export function javaNeededByAll(jars: Downloaded[]): number {
+  return Math.max(0, ...jars.map(({ file }) => javaNeededBy(realFiles, file) ?? 0));
+}
+
+/** Undefined if the site lacks it. Its own jar is looked at first, which most often spares resolving it. */
+async function javaFor(
+  resolver: Resolver,
+  release: Release,
+  java: number,
+): Promise<number | undefined> {
+  if (!(await resolver.has(release))) return undefined;
+  const own = await resolver.jarOf(release);
+  const needs = javaNeededByAll(own ? [own] : []);
+  if (needs > java) return needs;
+  try {
+    return javaNeededByAll((await resolver.resolve([release], quietly(resolver.network))).jars);
+  } catch (error) {
+    if (error instanceof NotOnSite) return undefined;
+    throw error;
+  }
+}
