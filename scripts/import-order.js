@@ -7,7 +7,7 @@ const OWN_FILES = '*';
 
 /** In each folder, a part may import only the parts after it. `*` stands for the folder's own files. */
 const ORDER = {
-  '.': ['*', 'manage', 'daemon', 'start', 'complete', 'base'],
+  '.': ['*', 'manage', 'daemon', 'start', 'complete', 'build-file', 'base'],
   start: ['run', '*', 'steps', 'model'],
   daemon: ['*', 'worker'],
   'start/run': ['*', 'explain', 'daemon'],
@@ -44,13 +44,17 @@ const ORDER = {
   'manage/project': ['*', 'wrapper'],
   'manage/cache': ['*', 'training'],
   'manage/install': ['*', 'user-path', 'protection', 'record'],
-  complete: ['*', 'build', 'model'],
+  complete: ['*', 'model'],
+  'build-file': ['walk', '*'],
   base: ['net', 'paths', 'jar', 'host', 'words', 'home', 'text', 'errors'],
 };
 
 /** The order would allow these, but they would make a lean bundle load another. */
 const KEPT_APART = [
   ['start', 'complete'],
+  ['start', 'build-file'],
+  ['daemon', 'build-file'],
+  ['*', 'build-file'],
   ['*', 'manage'],
   ['*', 'daemon'],
   ['*', 'complete'],

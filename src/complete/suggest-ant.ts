@@ -1,7 +1,7 @@
 import { splitPosix } from '../base/words/split-posix.js';
 import { readBuildChoice, withValues } from './model/ant-arguments.js';
 import { ANT_OPTIONS, valueAfter } from './model/ant-options.js';
-import type * as Targets from './build/list-targets.js';
+import type * as Targets from './list-targets.js';
 import { NOTHING, offer, type Suggestion } from './model/suggestion.js';
 import type { TypedLine } from './typed-line.js';
 
@@ -18,7 +18,7 @@ export function suggestForAnt({ earlier, current, later }: TypedLine): Suggestio
     );
   }
   // eslint-disable-next-line @typescript-eslint/no-require-imports -- only these two pay for the parser
-  const { readBuild } = require('./build/list-targets.js') as typeof Targets;
+  const { readBuild } = require('./list-targets.js') as typeof Targets;
   const { targets, properties } = readBuild(readBuildChoice([...preset, ...earlier, ...later]));
   if (current.startsWith('-D')) {
     return {

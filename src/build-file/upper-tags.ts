@@ -1,4 +1,4 @@
-import { LIMITS } from './limits.js';
+import { DEEPEST, TAB_LIMITS } from './limits.js';
 
 // XML allows no "<" inside a tag, so each match attempt ends at the next one.
 const MARKUP =
@@ -16,7 +16,7 @@ export function upperTags(xml: string): string[] {
   let depth = 0;
   let inTarget = false;
   for (const { 0: tag } of xml.matchAll(MARKUP)) {
-    if (kept.length === LIMITS.upperTags || depth > LIMITS.depth) break;
+    if (kept.length === TAB_LIMITS.upperTags || depth > DEEPEST) break;
     const second = tag[1];
     if (second === '!' || second === '?') continue;
     if (second === '/') depth--;

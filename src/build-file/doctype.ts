@@ -1,28 +1,37 @@
-import { LIMITS } from './limits.js';
+import { MOST_ENTITY_TEXT } from './limits.js';
 
 // Comments and quoted text are pieces of their own, because they may hold any of the others.
 const PIECE = /<!--.*?(?:-->|$)|<\?.*?(?:\?>|$)|"[^"]*"?|'[^']*'?|<!ENTITY\s[^"'<>]*|<!?|[>[\]]/gs;
-const INTERNAL_ENTITY = /^<!ENTITY\s+([^\s%]+)\s+$/;
+const ENTITY = /^<!ENTITY\s+([^\s%]+)\s+(SYSTEM\s+)?$/;
 const DEEPEST_ENTITY = 8;
+
+/** Stands where an external entity is used, with its address in `system`. */
+export const ENTITY_TAG = 'antkit.entity';
 
 /**
  * The document from its root element on, with internal entities filled in: htmlparser2 cannot
- * read a DOCTYPE that has declarations. External entities and DTDs are never opened.
+ * read a DOCTYPE that has declarations. Each line keeps its number. Nothing is opened.
  */
 export function withoutDoctype(xml: string): string {
   const entities = new Map<string, string>();
   let previous = '';
   for (const { 0: piece, index } of xml.matchAll(PIECE)) {
-    if (piece === '<') return fillEntities(xml.slice(index), entities);
-    const name = INTERNAL_ENTITY.exec(previous)?.[1];
-    if (name !== undefined && !entities.has(name)) entities.set(name, piece.slice(1, -1));
+    if (piece === '<')
+      return (
+        xml.slice(0, index).replace(/[^\r\n]+/g, '') + fillEntities(xml.slice(index), entities)
+      );
+    const [, name, isExternal] = ENTITY.exec(previous) ?? [];
+    if (name !== undefined && !entities.has(name)) {
+      const inline = piece.replace(/[\r\n]/g, ' ');
+      entities.set(name, isExternal ? `<${ENTITY_TAG} system=${inline}/>` : inline.slice(1, -1));
+    }
     previous = piece;
   }
   return '';
 }
 
 function fillEntities(body: string, entities: Map<string, string>): string {
-  let room = LIMITS.entityText;
+  let room = MOST_ENTITY_TEXT;
   const fill = (text: string, depth: number): string =>
     text.replace(/&([^\s&;]+);/g, (reference, name: string) => {
       const value = entities.get(name);

@@ -1,4 +1,4 @@
-import { attempt } from '../../base/host/real-files.js';
+import { attempt } from '../base/host/real-files.js';
 
 /** Stands for a character that could not be decoded. */
 export const UNREADABLE = '\ufffd';

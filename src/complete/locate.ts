@@ -1,8 +1,8 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { isFolder } from '../../base/host/host.js';
-import { realFiles } from '../../base/host/real-files.js';
-import { DEFAULT_BUILD_FILE, type BuildChoice } from '../model/ant-arguments.js';
+import { isFolder } from '../base/host/host.js';
+import { realFiles } from '../base/host/real-files.js';
+import { DEFAULT_BUILD_FILE, type BuildChoice } from './model/ant-arguments.js';
 
 /** The file that Ant would run: -f wins over -find, and a folder stands for its build.xml. */
 export function locateBuildFile({ buildFile, sought }: BuildChoice): string | undefined {

@@ -1,0 +1,104 @@
+import { Parser } from 'htmlparser2';
+import type { Doubt } from './certainty.js';
+import { DEEPEST } from './limits.js';
+
+export interface Place {
+  file: string;
+  line: number;
+}
+
+export interface Element extends Place {
+  /** As Ant knows it: the bare name in Ant's own namespace, and `uri:name` in any other. */
+  tag: string;
+  /** With its prefix, for messages. */
+  written: string;
+  /** A prefix is replaced here too, as in `ant:if:set`. */
+  attributes: Record<string, string | undefined>;
+  children: Element[];
+  text: string;
+  /** Set in a macro that has several definitions, on what only some of them have. */
+  doubt?: Doubt;
+}
+
+export interface Parsed {
+  elements: Element[];
+  /** The first place where the text is not well-formed, or is nested too deeply. */
+  fault?: Place;
+}
+
+type Namespaces = Record<string, string | undefined>;
+
+const ANT_NAMESPACE = 'antlib:org.apache.tools.ant';
+
+/** Text that is broken or half written gives what can be made out. It must have no DOCTYPE. */
+export function parseElements(xml: string, file: string): Parsed {
+  const parsed: Parsed = { elements: [] };
+  const open: [Element, Namespaces][] = [];
+  const lineAt = lineCounter(xml);
+  const parser = new Parser(
+    {
+      onopentag(written, given) {
+        const [parent, outer = {}] = open.at(-1) ?? [];
+        const { attributes, namespaces } = withNamespaces(given, outer);
+        const [tag, line] = [fullName(written, namespaces), lineAt(parser.startIndex)];
+        const element = { tag, written, attributes, children: [], text: '', file, line };
+        (parent?.children ?? parsed.elements).push(element);
+        if (open.push([element, namespaces]) <= DEEPEST) return;
+        parsed.fault ??= element;
+        parser.pause();
+      },
+      ontext(text) {
+        const element = open.at(-1)?.[0];
+        if (element !== undefined && /\S/.test(text)) element.text += text;
+      },
+      onclosetag(_name, isImplied) {
+        const element = open.pop()?.[0];
+        if (isImplied && xml[parser.endIndex - 1] !== '/') parsed.fault ??= element;
+      },
+    },
+    { xmlMode: true },
+  );
+  parser.end(xml);
+  return parsed;
+}
+
+/** The part after the namespace. */
+export function localName(tag: string): string {
+  return tag.slice(tag.lastIndexOf(':') + 1);
+}
+
+/** The tag that a definition with these attributes gives. */
+export function definedTag(name: string, uri: string | undefined): string {
+  return uri && uri !== ANT_NAMESPACE && uri !== 'ant:core' ? `${uri}:${name}` : name;
+}
+
+function fullName(written: string, namespaces: Namespaces): string {
+  const colon = written.indexOf(':');
+  const uri = namespaces[colon < 0 ? 'xmlns' : `xmlns:${written.slice(0, colon)}`];
+  return uri === undefined ? written : definedTag(written.slice(colon + 1), uri);
+}
+
+function withNamespaces(
+  given: Record<string, string>,
+  outer: Namespaces,
+): { attributes: Element['attributes']; namespaces: Namespaces } {
+  const names = Object.keys(given);
+  if (!names.some((name) => name === 'xmlns' || name.includes(':')))
+    return { attributes: given, namespaces: outer };
+  const namespaces = Object.create(outer) as Namespaces;
+  for (const name of names) if (name.startsWith('xmlns')) namespaces[name] = given[name];
+  const entries = Object.entries(given)
+    .filter(([name]) => !name.startsWith('xmlns'))
+    .map(([name, value]) => [name.includes(':') ? fullName(name, namespaces) : name, value]);
+  return { attributes: Object.fromEntries(entries) as Element['attributes'], namespaces };
+}
+
+/** For positions that only rise. */
+function lineCounter(text: string): (position: number) => number {
+  const ends = /\r\n?|\n/g;
+  let [line, next] = [1, ends.exec(text)];
+  return (position) => {
+    for (; next !== null && next.index < position; next = ends.exec(text)) line++;
+    return line;
+  };
+}

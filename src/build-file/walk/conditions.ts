@@ -1,0 +1,82 @@
+import { realFiles } from '../../base/host/real-files.js';
+import { weakest, type Doubt } from '../certainty.js';
+import { localName } from '../element.js';
+import { resolvePath, type Properties } from '../properties.js';
+import { certaintyOf, isTrue, type Task } from './task.js';
+
+export type Truth = boolean | Doubt;
+
+const ASKS_ABOUT_THE_TOOLS = ['javaversion', 'antversion', 'typefound', 'hasmethod'];
+
+/** Works out the conditions that need only properties, and files that are there already. */
+export function evaluate(condition: Task, properties: Properties): Truth {
+  const { attributes, certainties, children } = condition;
+  const tag = localName(condition.tag).toLowerCase();
+  const parts = (): Truth[] => children.map((child) => evaluate(child, properties));
+  if (tag === 'and' || tag === 'condition') return all(parts());
+  if (tag === 'or') return not(all(parts().map(not)));
+  if (tag === 'not') return not(all(parts()));
+  if (ASKS_ABOUT_THE_TOOLS.includes(tag)) return 'optional';
+  if (tag === 'available' && (attributes.classname ?? attributes.resource)) return 'optional';
+
+  const certainty = certaintyOf(condition, ...Object.keys(certainties));
+  if (certainty !== 'sure') return certainty;
+  const { arg1, arg2, property = '', value, file, string, substring } = attributes;
+  const isExact = attributes.casesensitive === undefined && attributes.trim === undefined;
+  if (tag === 'isset') return isSet(property, properties);
+  if (tag === 'istrue' || tag === 'isfalse') return isTrue(value) === (tag === 'istrue');
+  if (tag === 'equals' && (isExact || arg1 === arg2)) return arg1 === arg2;
+  if (tag === 'contains' && isExact) return string?.includes(substring ?? '') ?? 'maybe';
+  if (tag === 'available' && file !== undefined && !attributes.filepath && children.length === 0) {
+    // One that is not there may be made by an earlier task, or an earlier build.
+    const found = realFiles.stat(resolvePath(condition.basedir, file));
+    const wanted = attributes.type === 'dir' ? 'folder' : (attributes.type ?? found?.kind);
+    if (found !== undefined) return found.kind === wanted;
+    // A build that looks for a jar can do without it.
+    if (/\.jar$/i.test(file) || file.includes('${')) return 'optional';
+  }
+  return 'maybe';
+}
+
+/** Whether a target's `if` and `unless` let it run. */
+export function passesGuards(target: Task, properties: Properties): Truth {
+  const holds = (name: 'if' | 'unless'): Truth => {
+    const text = target.attributes[name] ?? '';
+    const certainty = certaintyOf(target, name);
+    if (certainty !== 'sure') return certainty;
+    if (/^(false|no|off)$/i.test(text)) return false;
+    return isTrue(text) || isSet(text, properties);
+  };
+  const { if: needed, unless } = target.attributes;
+  return all([!needed || holds('if'), !unless || not(holds('unless'))]);
+}
+
+/** Whether a task's attributes in the namespaces ant:if and ant:unless let it run. */
+export function passesAttributes(task: Task, properties: Properties): Truth {
+  const truths = Object.entries(task.attributes).map(([name, text = '']): Truth => {
+    const [, sense, test] = /^ant:(if|unless):(\w+)$/.exec(name) ?? [];
+    if (sense === undefined) return true;
+    const certainty = certaintyOf(task, name);
+    if (certainty !== 'sure') return certainty;
+    const holds =
+      test === 'set' ? isSet(text, properties) : test === 'true' ? isTrue(text) : text === '';
+    return sense === 'if' ? holds : not(holds);
+  });
+  return all(truths);
+}
+
+export function not(truth: Truth): Truth {
+  return typeof truth === 'boolean' ? !truth : truth;
+}
+
+export function all(truths: Truth[]): Truth {
+  if (truths.includes(false)) return false;
+  const certainty = weakest(...truths.filter((truth) => typeof truth === 'string'));
+  return certainty === 'sure' || certainty;
+}
+
+function isSet(name: string, properties: Properties): Truth {
+  const certainty = properties.get(name)?.certainty;
+  if (certainty === undefined) return properties.isOpen && 'maybe';
+  return certainty === 'sure' || certainty;
+}

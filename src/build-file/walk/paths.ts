@@ -1,0 +1,70 @@
+import { splitEitherList } from '../../base/paths/mount-table.js';
+import { DEEPEST } from '../limits.js';
+import { resolvePath } from '../properties.js';
+import { listFileSet } from './file-sets.js';
+import type { Scope } from './scope.js';
+import { certaintyOf, childrenNamed, type Task } from './task.js';
+
+/** A path of Ant's, such as a classpath, as it would be now. */
+export interface Path {
+  /** They need not exist. */
+  locations: string[];
+  /** The folders of its file sets, to which the build may yet add. */
+  folders: string[];
+  /** False if it may hold more. */
+  isKnown: boolean;
+}
+
+const PATHS = /^(path|pathelement|\w*classpath|buildpath|buildpathelement|src|union|resources)$/;
+const SETTINGS = ['property', 'propertyset', 'reference', 'target'];
+
+/** What a task gives as its `name`: in that attribute, by reference, or in nested elements. */
+export function pathOf(
+  task: Task,
+  name: string,
+  scope: Scope,
+  nested: Task[] = childrenNamed(task, name),
+): Path {
+  const whole: Path = { locations: [], folders: [], isKnown: true };
+  const seen = new Set<Task>();
+  const addList = (from: Task, attribute: string, split = splitEitherList): void => {
+    whole.isKnown &&= certaintyOf(from, attribute) === 'sure';
+    for (const part of split(from.attributes[attribute] ?? '').filter(Boolean))
+      whole.locations.push(resolvePath(from.basedir, part));
+  };
+  const addReference = (id: string | undefined, depth: number): void => {
+    const referred = id === undefined ? undefined : scope.references[id];
+    // Ivy and its like make their own.
+    if (referred === undefined) whole.isKnown &&= id === undefined;
+    else add(referred, depth);
+  };
+  const add = (element: Task, depth: number): void => {
+    const { attributes, children } = element;
+    const tag = element.tag.toLowerCase();
+    if (seen.has(element) || SETTINGS.includes(tag)) return;
+    seen.add(element);
+    if (depth > DEEPEST || !scope.walk.reader.take('elements')) whole.isKnown = false;
+    else if (attributes.refid !== undefined) addReference(attributes.refid, depth + 1);
+    else if (PATHS.test(tag)) {
+      addList(element, 'location', (text) => [text]);
+      addList(element, 'path');
+      for (const child of children) add(child, depth + 1);
+    } else if (tag === 'fileset' || tag === 'dirset') {
+      const { folder, found, isKnown } = listFileSet(element, scope);
+      scope.walk.reader.take('elements', found.length >> 2);
+      whole.folders.push(folder);
+      for (const one of found) whole.locations.push(one);
+      whole.isKnown &&= isKnown;
+    } else if (tag === 'filelist') {
+      const basedir = resolvePath(element.basedir, attributes.dir ?? '.');
+      whole.isKnown &&= certaintyOf(element, 'dir') === 'sure';
+      addList({ ...element, basedir }, 'files', (text) => text.split(/[,\s]+/));
+      for (const file of children) addList({ ...file, basedir }, 'name', (text) => [text]);
+    } else if (tag === 'file') addList(element, 'file', (text) => [text]);
+    else whole.isKnown = false;
+  };
+  addList(task, name);
+  addReference(task.attributes[`${name}ref`], 0);
+  for (const element of nested) add(element, 0);
+  return whole;
+}
