@@ -11,6 +11,7 @@ import { measureDaemon } from './daemon.js';
 import { measureJdkFetches } from './fetch-jdk.js';
 import { measureInstalls } from './install.js';
 import { measureJars } from './jars.js';
+import { measureReading } from './read-build.js';
 import { measureWrapper } from './wrapper.js';
 import { Workbench } from './workbench.js';
 import { prepareWorkloads } from './workloads.js';
@@ -66,6 +67,7 @@ try {
     costs: measureCosts,
     idle: (on: Workbench) => measureDaemon(on, values.jdk ?? DEFAULT_JDK),
     completion: measureCompletion,
+    reading: measureReading,
     install: measureInstalls,
     fetch: measureJdkFetches,
     jars: measureJars,

@@ -26,8 +26,10 @@ const ORDER = {
   manage: [
     'cli',
     'doctor',
+    'init',
     'cache',
     'project',
+    'needs',
     'resolve',
     'store',
     'uninstall',
@@ -44,6 +46,7 @@ const ORDER = {
   'manage/project': ['*', 'wrapper'],
   'manage/cache': ['*', 'training'],
   'manage/install': ['*', 'user-path', 'protection', 'record'],
+  'manage/needs': ['*', 'rules', 'model'],
   complete: ['*', 'model'],
   'build-file': ['walk', '*'],
   base: ['net', 'paths', 'jar', 'host', 'words', 'home', 'text', 'errors'],

@@ -22,7 +22,6 @@ import { enforceSettings } from './steps/policy/enforce-settings.js';
 import { loadPolicy } from './steps/policy/load-policy.js';
 import { enforceProject } from './steps/policy/enforce-project.js';
 import { findProject } from './steps/project/find-project.js';
-import { jarsLeftBehind } from './steps/project/jars-left-behind.js';
 import { chooseProjectsAnt } from './steps/project/project-ant.js';
 import { addProjectsJars } from './steps/project/project-jars.js';
 import { addProjectPresets } from './steps/project/project-presets.js';
@@ -93,7 +92,7 @@ export function makePlan(request: Request, host: Host): Planned {
     projectFile: all.project?.file,
     antToFetch: all.antToFetch,
     jarsToFetch: decided.jarsToFetch ?? [],
-    fetchWarning: all.antToFetch && jarsLeftBehind(all)?.problem,
+    buildFile: all.buildFile,
     policyFile: all.policy?.file,
     rcFiles: request.rcFiles.map(({ path }) => path),
     classpath: all.classpath.entries,

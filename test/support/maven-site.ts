@@ -74,7 +74,7 @@ function idsOf(coordinates) {
   return `<groupId>${group}</groupId><artifactId>${artifact}</artifactId><version>${version}</version>`;
 }
 
-function zipOf(files) {
+export function zipOf(files) {
   const zip = new ZipFile();
   for (const [name, content] of Object.entries(files)) zip.addBuffer(Buffer.from(content), name);
   zip.end();

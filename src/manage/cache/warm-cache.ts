@@ -5,6 +5,7 @@ import type { Cache } from '../../base/host/host.js';
 import { realHost } from '../../base/host/real-host.js';
 import { newContext } from '../../start/model/context.js';
 import { networkFor } from '../download/network.js';
+import { leftBehindWarnings } from '../needs/warnings.js';
 import { fetchAnt } from '../store/fetch-ant.js';
 import { fetchJars } from '../store/fetch-jars.js';
 import { fetchJdk, tryToFetchJdk } from '../store/fetch-jdk.js';
@@ -52,12 +53,13 @@ async function fetchPins(cache: Cache, request: Request, reporter: Reporter): Pr
   const network = networkFor(request, reporter);
   const context = newContext(request, host);
   fs.rmSync(path.join(cache.folder, FAILED_FETCH_FOLDER), { recursive: true, force: true });
-  const { java, antToFetch, fetchWarning, projectFile = '' } = makePlan(request, host).plan;
+  const { java, antToFetch, projectFile = '' } = makePlan(request, host).plan;
   const fetchJava = java.hasRuntimeInReserve ? tryToFetchJdk : fetchJdk;
   if (java.toFetch) await fetchJava(context, java.toFetch, projectFile, network);
   // Those that are there have their digests checked, which a build has no time for.
   const { lockedJars = [] } = takeSteps(request, host, 'stop').decided;
   await fetchJars(lockedJars, lockBeside(context, projectFile), network);
-  if (antToFetch) await fetchAnt(antToFetch, projectFile, network);
-  if (fetchWarning) reporter.warn(fetchWarning);
+  if (antToFetch === undefined) return;
+  await fetchAnt(antToFetch, projectFile, network);
+  for (const warning of leftBehindWarnings(request)) reporter.warn(warning);
 }

@@ -7,6 +7,7 @@ import { addDaemon } from './commands/daemon.js';
 import { addDoctor } from './commands/doctor.js';
 import { addCompletion } from './commands/completion.js';
 import { addGenerate } from './commands/generate.js';
+import { addInit } from './commands/init.js';
 import { addInstall } from './commands/install.js';
 import { addLock } from './commands/lock.js';
 import { addPin } from './commands/pin.js';
@@ -24,6 +25,7 @@ const COMMANDS = [
   addLock,
   addUnlock,
   addDoctor,
+  addInit,
   addPin,
   addWrapper,
   addDaemon,

@@ -3,12 +3,15 @@ import type { DaemonExplanation } from '../../start/run/explain/explain-daemon.j
 import { maskSecrets, maskWords } from '../../base/text/mask-secrets.js';
 import { realHost } from '../../base/host/real-host.js';
 import { usersRequest } from '../users-request.js';
-import { examine } from './examine.js';
+import { judgeBuild, type BuildVerdict } from '../needs/build-problems.js';
+import { examineBuild } from '../needs/examine-build.js';
+import { checkBuild } from './build-checks.js';
+import { examine, type Setup } from './examine.js';
 import type { Finding } from './finding.js';
 import { checkAntOnPath, checkInstallation, checkLock } from './installation-checks.js';
 import { nextBuild } from './next-build.js';
 import { checkJars } from './jar-checks.js';
-import { checkCompiler, checkJavaNotTooNew, checkJavaOnPath } from './java-checks.js';
+import { checkCompiler, checkJavaNotTooNew, checkJavaOnPath, withOneJava } from './java-checks.js';
 import { checkJvmOptions } from './jvm-option-check.js';
 import {
   checkHomeVariables,
@@ -21,7 +24,8 @@ import { checkRcEncodings, checkRcRun } from './rc-checks.js';
 import { checkByTrial } from './trial-build.js';
 import { checkWrapper } from './wrapper-checks.js';
 
-const CHECKS = [
+const CHECKS: ((setup: Setup, build: BuildVerdict) => Finding[])[] = [
+  checkBuild,
   checkCompiler,
   checkJvmOptions,
   checkJavaNotTooNew,
@@ -69,13 +73,15 @@ export async function diagnose(home?: string): Promise<Diagnosis> {
     !setup.java?.toFetch;
   const isExplained = findings.some(({ problem }) => launcherFailure?.includes(problem));
   if (!isExplained) findings.push(...checkRcRun(setup, asked));
-  findings.push(...CHECKS.flatMap((check) => check(setup)));
+  const build = judgeBuild(examineBuild(setup.context));
+  findings.push(...CHECKS.flatMap((check) => check(setup, build)));
   if (hasPlan && !findings.some(({ check }) => STOPS_EVERY_BUILD.includes(check))) {
     findings.push(...(await checkByTrial(setup, request)));
   }
 
   const { antHome, antVersion = null, java } = setup;
-  const errors = findings.filter(({ severity }) => severity === 'error');
+  const agreed = withOneJava(findings, build);
+  const errors = agreed.filter(({ severity }) => severity === 'error');
   return {
     format: 1,
     ok: errors.length === 0,
@@ -87,7 +93,7 @@ export async function diagnose(home?: string): Promise<Diagnosis> {
       : null,
     project: masked(setup.context.project),
     daemon: hasPlan ? await nextBuild(setup) : null,
-    findings: [...new Set([...errors, ...findings])].map((finding) => ({
+    findings: [...new Set([...errors, ...agreed])].map((finding) => ({
       ...finding,
       problem: finding.problem.split('\n').map(maskSecrets).join('\n'),
     })),

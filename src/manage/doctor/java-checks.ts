@@ -1,44 +1,60 @@
 import { describeJava } from '../../start/steps/java/describe-java.js';
 import { searchPath } from '../../start/steps/java/programs.js';
 import { child } from '../../base/paths/paths.js';
-import type { Context } from '../../start/model/context.js';
+import { fitsPin, wantedJdk } from '../../start/model/project.js';
+import { setting } from '../../start/model/request.js';
+import { hasCompiler } from '../../start/steps/java/compiler.js';
+import { failedFetchName } from '../../start/steps/project/jdk-store.js';
+import { whyNoJdkIsFetched } from '../../start/steps/project/project-java.js';
+import type { BuildVerdict } from '../needs/build-problems.js';
 import { describeOrigin } from '../../start/model/origin.js';
 import { putFirstOnPath } from '../install/user-path/path-command.js';
 import type { Setup } from './examine.js';
 import type { Finding } from './finding.js';
-import { pinIn, reinstall, useAnotherJdk } from './fixes.js';
+import { getJdk, pinIn, reinstall, useAnotherJdk } from './fixes.js';
 import { FIRST_WITHOUT_MANAGER, isTooNewFor } from '../../start/steps/java/ant-needs.js';
-import { fittingJdks } from '../../start/steps/java/installed-jdks.js';
+import {
+  fittingJdks,
+  installCommand,
+  type InstalledJdk,
+} from '../../start/steps/java/installed-jdks.js';
 import { RECENT_ANT } from '../sites/ant-releases.js';
 
-export function checkCompiler({ context, java }: Setup): Finding[] {
+const MOVE_JAVA = ['java-too-old', 'java-no-compiler', 'java-too-new'];
+
+export function checkCompiler(setup: Setup, build: BuildVerdict): Finding[] {
+  const { context, java } = setup;
   if (java?.home === undefined || hasCompiler(context, java.home)) return [];
   return [
     {
       check: 'java-no-compiler',
       severity: 'error',
       problem: `${java.home} is a Java runtime with no compiler (no javac or tools.jar), so <javac> will fail.`,
-      fix: useAnotherJdk(context, ({ home }) => hasCompiler(context, home)),
+      fix: getCompiler(setup, build),
     },
   ];
 }
 
-export function checkJavaNotTooNew({ context, java, antHome, antVersion }: Setup): Finding[] {
+export function checkJavaNotTooNew(setup: Setup, build: BuildVerdict): Finding[] {
+  const { context, java, antHome, antVersion } = setup;
   const { project } = context;
   const major = java?.version?.major;
   if (!major || !antVersion || !isTooNewFor(antVersion, major)) return [];
-  const suits = (jdk: { home: string; major?: number }): boolean =>
-    !isTooNewFor(antVersion, jdk.major ?? major) && hasCompiler(context, jdk.home);
+  const suits = suitsAll(setup, build);
+  const isMoving = build.java !== undefined && !isTooNewFor(antVersion, build.java);
+  // A runtime's own fix keeps the pin, and so must this one.
+  const keepsJava = project?.java !== undefined && !!java.home && !hasCompiler(context, java.home);
   return [
     {
       check: 'java-too-new',
       severity: 'warning',
       problem: `On Java ${major}, an unforked <java> fails in Ant ${antVersion}. That takes Ant ${FIRST_WITHOUT_MANAGER} or later, or Java 23 or earlier.`,
-      fix: fittingJdks(context).some(suits)
-        ? useAnotherJdk(context, suits)
-        : project?.ant !== undefined && context.policy === undefined
-          ? pinIn(context, project.file, ['--ant', RECENT_ANT])
-          : reinstall(context, antHome?.path, ` --ant-version ${RECENT_ANT}`),
+      fix:
+        isMoving || (!keepsJava && fittingJdks(context).some(suits))
+          ? useAnotherJdk(context, suits)
+          : project?.ant !== undefined && context.policy === undefined
+            ? pinIn(context, project.file, ['--ant', RECENT_ANT])
+            : reinstall(context, antHome?.path, ` --ant-version ${RECENT_ANT}`),
     },
   ];
 }
@@ -62,12 +78,45 @@ export function checkJavaOnPath({ context, java }: Setup): Finding[] {
   ];
 }
 
-function hasCompiler({ host, paths }: Context, home: string): boolean {
-  const release = host.files.read(child(paths, home, 'release'))?.toString() ?? '';
-  // Some packaged runtimes have the compiler's module but no javac, and that is enough for Ant.
-  const modules = /^MODULES="(.*)"/m.exec(release)?.[1];
-  if (modules !== undefined) return modules.split(' ').includes('jdk.compiler');
-  return ['lib/tools.jar', 'bin/javac', 'bin/javac.exe'].some((name) =>
-    host.files.stat(child(paths, home, name)),
-  );
+/** Where several findings would each move the build to another Java, the weightiest one's fix serves for all. */
+export function withOneJava(findings: Finding[], build: BuildVerdict): Finding[] {
+  const movers = build.java === undefined ? MOVE_JAVA : ['build-java', ...MOVE_JAVA];
+  const moving = movers.flatMap((name) => findings.filter(({ check }) => check === name));
+  // A fix that changes Ant leaves Java where it is.
+  const lead = moving.find(({ fix }) => !/ --ant(-version)? /.test(fix));
+  if (lead === undefined) return findings;
+  return findings
+    .filter(({ check }) => check !== 'java-on-path')
+    .map((finding) => {
+      const follows = MOVE_JAVA.includes(finding.check) && !/ --ant(-version)? /.test(finding.fix);
+      return follows ? { ...finding, fix: lead.fix } : finding;
+    });
+}
+
+/** A JDK that would leave no finding about Java. */
+function suitsAll(
+  { context, antVersion }: Setup,
+  build: BuildVerdict,
+): (jdk: InstalledJdk) => boolean {
+  return ({ home, major }) =>
+    hasCompiler(context, home) &&
+    major !== undefined &&
+    build.allows(major) &&
+    !(antVersion && isTooNewFor(antVersion, major));
+}
+
+function getCompiler(setup: Setup, build: BuildVerdict): string {
+  const { context } = setup;
+  const { project, request, host } = context;
+  const wanted =
+    project && setting(request, 'JAVACMD') === undefined ? wantedJdk(project) : undefined;
+  const compiles = ({ home, major }: InstalledJdk): boolean =>
+    hasCompiler(context, home) && build.allows(major ?? 0) && (!wanted || fitsPin(wanted, major));
+  const isBest = (jdk: InstalledJdk): boolean => compiles(jdk) && suitsAll(setup, build)(jdk);
+  const suits = [isBest, compiles].find((test) => fittingJdks(context).some(test));
+  if (suits !== undefined) return useAnotherJdk(context, suits);
+  // The team's pin is right. It is this machine that lacks a JDK.
+  const hasFailedToFetch = wanted && host.cache()?.read(failedFetchName(request, wanted));
+  if (hasFailedToFetch && whyNoJdkIsFetched(context) === undefined) return 'antkit cache warm';
+  return wanted ? getJdk(context, wanted.major) : installCommand(context);
 }

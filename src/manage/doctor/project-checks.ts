@@ -4,7 +4,6 @@ import type { Given } from '../../start/model/decisions.js';
 import { spellPin, wantedJdk, type Project } from '../../start/model/project.js';
 import { setting } from '../../start/model/request.js';
 import { readProject } from '../../start/steps/project/find-project.js';
-import { jarsLeftBehind } from '../../start/steps/project/jars-left-behind.js';
 import {
   describeMissingLib,
   libExists,
@@ -19,9 +18,8 @@ import type { Finding } from './finding.js';
 import { checkPinnedJars } from './pinned-jar-checks.js';
 import { describeIgnored, ignoredByGit } from '../project/uncommitted.js';
 import { asOwner, getJdk, pinIn, reinstall, setAside } from './fixes.js';
-import { copyInto, inTurn, quote, say } from '../paste.js';
+import { quote, say } from '../paste.js';
 
-const FOR_COPIED_JARS = 'ant-lib';
 const MOST_MISSING_LIBS = 20;
 
 const warning = (problem: string, fix: string, check = 'project'): Finding => ({
@@ -38,7 +36,6 @@ export function checkProject(setup: Setup): Finding[] {
     pinsToFetch,
     overridden,
     hiddenPins,
-    leftBehind,
     libsThatLoadNothing,
   ];
   return [...checks.flatMap((check) => check(setup.context)), ...checkPinnedJars(setup)];
@@ -125,18 +122,6 @@ function hiddenPins(given: Given): Finding[] {
       ),
     ),
   ];
-}
-
-function leftBehind(given: Given): Finding[] {
-  const left = jarsLeftBehind(given);
-  const { project, paths, host } = given;
-  if (left === undefined || project === undefined) return [];
-  const folder = paths.native.join(project.file, '..', FOR_COPIED_JARS);
-  const steps = [
-    ...copyInto(folder, left.jars, !host.files.stat(folder)),
-    pinIn(given, project.file, ['--lib', FOR_COPIED_JARS]),
-  ];
-  return [warning(left.problem, inTurn(steps))];
 }
 
 function libsThatLoadNothing(given: Given): Finding[] {

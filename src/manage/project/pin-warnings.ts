@@ -3,8 +3,8 @@ import type { Project } from '../../start/model/project.js';
 import type { Request } from '../../start/model/request.js';
 import { takeSteps } from '../../start/planner.js';
 import { oldestJavaFor } from '../../start/steps/java/ant-needs.js';
-import { jarsLeftBehind } from '../../start/steps/project/jars-left-behind.js';
 import { describeMissingLib, missingLibs } from '../../start/steps/project/missing-libs.js';
+import { buildWarnings } from '../needs/warnings.js';
 import { overriddenPins } from './overridden-pins.js';
 import { describeIgnored, describeLibOutside, ignoredByGit, libsOutside } from './uncommitted.js';
 
@@ -30,7 +30,7 @@ export function pinWarnings(request: Request, project: Project): string[] {
       .map((line) => describeMissingLib(project, line)),
     ...libsOutside(decided, project).map((lib) => describeLibOutside(project, lib)),
     ...(ignored.length > 0 ? [`${describeIgnored(ignored)} Use git add -f.`] : []),
-    ...[jarsLeftBehind(decided)?.problem ?? []].flat(),
+    ...buildWarnings(decided),
   ];
 }
 

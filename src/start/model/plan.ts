@@ -11,8 +11,8 @@ export interface Plan {
   antToFetch?: WantedAnt;
   /** The project's jars that have yet to be fetched. The rest is planned without them. */
   jarsToFetch: LockedJar[];
-  /** To be said once, when that Ant is fetched. */
-  fetchWarning?: string;
+  /** Known where a project is. */
+  buildFile?: string;
   rcFiles: string[];
   jvmOptions: Word[];
   /** In lookup order. */

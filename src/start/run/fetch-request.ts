@@ -6,31 +6,15 @@ export const FETCH_ANT_COMMAND = 'fetch-ant';
 export const FETCH_JDK_COMMAND = 'fetch-jdk';
 export const FETCH_JARS_COMMAND = 'fetch-jars';
 
-export interface Fetch {
-  args: string[];
-  stderr: string;
-}
-
-/** What has to be fetched before this plan can be carried out, if anything. Planning then starts over. */
-export function nextFetch({
-  java,
-  antToFetch,
-  jarsToFetch,
-  fetchWarning,
-  projectFile = '',
-}: Plan): Fetch | undefined {
+/** The command that has to fetch something before this plan can be carried out, if any. Planning then starts over. */
+export function nextFetch(plan: Plan): string[] | undefined {
+  const { java, antToFetch, jarsToFetch, projectFile = '', buildFile = '' } = plan;
   if (java.toFetch) {
     const reserve = java.hasRuntimeInReserve ? ['or-runtime'] : [];
-    return {
-      args: [FETCH_JDK_COMMAND, projectFile, spellPin(java.toFetch), ...reserve],
-      stderr: '',
-    };
+    return [FETCH_JDK_COMMAND, projectFile, spellPin(java.toFetch), ...reserve];
   }
-  if (jarsToFetch.length > 0) return { args: [FETCH_JARS_COMMAND, projectFile], stderr: '' };
+  if (jarsToFetch.length > 0) return [FETCH_JARS_COMMAND, projectFile];
   if (antToFetch === undefined) return undefined;
   const { version, sha512 } = antToFetch;
-  return {
-    args: [FETCH_ANT_COMMAND, projectFile, version, ...(sha512 ? [sha512] : [])],
-    stderr: fetchWarning ? `antkit: warning: ${fetchWarning}\n` : '',
-  };
+  return [FETCH_ANT_COMMAND, projectFile, buildFile, version, ...(sha512 ? [sha512] : [])];
 }

@@ -15,7 +15,7 @@ import { plannedNotice } from './daemon/notices.js';
 import { RemoteBuild } from './daemon/remote-build.js';
 import { engineCommand } from '../../base/host/start-detached.js';
 import { setting } from '../model/request.js';
-import { nextFetch, type Fetch } from './fetch-request.js';
+import { nextFetch } from './fetch-request.js';
 import { prepare, print } from './prepare.js';
 import { keepCacheFilled } from './start-cache-fill.js';
 import { allowedRcFiles } from './rc-files.js';
@@ -48,9 +48,9 @@ export async function launchCmd(args: string[]): Promise<void> {
     request.writesToTerminal = setting(request, 'ANTKIT_COLOR') !== undefined && showsColour();
     let prepared = prepare(request, host, callerFor);
     for (let fetch, fetched = ''; (fetch = prepared.plan && nextFetch(prepared.plan));) {
-      if (fetch.args.join() === fetched)
+      if (fetch.join() === fetched)
         throw new UserError('what was fetched is gone again.', 'Run ant once more.');
-      fetched = fetch.args.join();
+      fetched = fetch.join();
       process.exitCode = runFetch(fetch, handover);
       if (process.exitCode !== 0) return;
       prepared = prepare(request, host, callerFor);
@@ -77,8 +77,7 @@ function showsColour(): boolean {
   return isTerminal(STDOUT) && process.stdout.isTTY;
 }
 
-function runFetch({ args, stderr }: Fetch, { told }: Handover): number {
-  writeOutput(STDERR, stderr);
+function runFetch(args: string[], { told }: Handover): number {
   const env = { ...process.env, NODE_EXTRA_CA_CERTS: told('hidden_NODE_EXTRA_CA_CERTS') };
   return (
     loadCrossSpawn().sync(...engineCommand(args), { env, stdio: ['ignore', STDERR, STDERR] })

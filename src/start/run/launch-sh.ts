@@ -51,7 +51,7 @@ function answer(args: string[]): string {
   const buildPid = request.shell === 'sh' ? Number(request.shellPid) : undefined;
   const { plan, mayUseDaemon, stdout, stderr } = prepare(request, host);
   const fetch = plan && nextFetch(plan);
-  if (fetch) return printScript(fetch) + fetchScript(fetch.args);
+  if (fetch) return fetchScript(fetch);
   keepCacheFilled(host, plan?.startupCache, buildPid);
   if (plan?.daemon && 'obstacle' in plan.daemon && plan.daemon.hasSteppedAside)
     noteInAsideList(host, handover, true);

@@ -84,12 +84,19 @@ export function addPin(program: Command): void {
 /** The launcher has run the rc files, and exported what they set. */
 function addFetchCommands(program: Command): void {
   program
-    .command(`${FETCH_ANT_COMMAND} <project-file> <version> [sha512]`, { hidden: true })
-    .action(async (file: string, version: string, sha512: string | undefined) => {
-      const { fetchAnt } = await import('../../store/fetch-ant.js');
-      reporter.say(`${file} asks for Ant ${version}.`);
-      await fetchAnt({ version, sha512 }, file, networkFor(requestFromEnvironment([]), reporter));
-    });
+    .command(`${FETCH_ANT_COMMAND} <project-file> <build-file> <version> [sha512]`, {
+      hidden: true,
+    })
+    .action(
+      async (file: string, buildFile: string, version: string, sha512: string | undefined) => {
+        const { fetchAnt } = await import('../../store/fetch-ant.js');
+        reporter.say(`${file} asks for Ant ${version}.`);
+        const { leftBehindWarnings } = await import('../../needs/warnings.js');
+        const request = requestFromEnvironment(['-f', buildFile]);
+        await fetchAnt({ version, sha512 }, file, networkFor(request, reporter));
+        for (const warning of leftBehindWarnings(request)) reporter.warn(warning);
+      },
+    );
   program
     .command(`${FETCH_JDK_COMMAND} <project-file> <java> [or-runtime]`, { hidden: true })
     .action(async (file: string, java: string, orRuntime: string | undefined) => {

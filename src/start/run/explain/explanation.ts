@@ -102,9 +102,7 @@ export function explain(
       reason: item.reason,
       ...sourced(item),
     })),
-    warnings: [...plan.warnings, ...(plan.fetchWarning ? [plan.fetchWarning] : [])].map(
-      maskSecrets,
-    ),
+    warnings: plan.warnings.map(maskSecrets),
     command,
     commandLine:
       shell === 'cmd' ? lineForCmd(environment, command) : lineForSh(environment, command),

@@ -1,0 +1,80 @@
+import { weakest, type Certainty } from '../../../build-file/certainty.js';
+import type { Place } from '../../../build-file/element.js';
+import type { Path } from '../../../build-file/walk/paths.js';
+import type { Scope } from '../../../build-file/walk/scope.js';
+import type { Library } from './libraries.js';
+
+/** Something in a build that asks for a tool. */
+export interface Need extends Place {
+  /** As the build has it, such as `<javac source="1.5">`. */
+  what: string;
+  /** The target to name, if a plain `ant` does not get there. */
+  goal?: string;
+  certainty: Certainty;
+}
+
+export interface JavaNeed extends Need {
+  from?: number;
+  to?: number;
+  /** Java 8 does too, as Ant does not give it `release`. */
+  allowsJava8?: boolean;
+  /** The build may pass all the same. */
+  isMild?: boolean;
+}
+
+export interface AntNeed extends Need {
+  from: string;
+  to?: string;
+}
+
+export interface JarNeed extends Need {
+  library: Library;
+  /** The class or resource that the build names, if it names one. */
+  entry?: string;
+  /** Where the build itself looks for it. */
+  paths: Path[];
+}
+
+/** Classes and resources that the build takes from Ant's classpath, if `path` lacks them. */
+export interface Mention extends Need {
+  entries: string[];
+  path?: Path;
+}
+
+/** The names under which most builds compile, test and pack. Doctor judges these, and the default. */
+const EVERYDAY_TARGET =
+  /^(all|build|check|compile|dist|jar|junit|package|resolve|war|(run-?|unit-?)?tests?)$/i;
+
+export function isEveryday(goal: string | undefined): boolean {
+  return goal === undefined || EVERYDAY_TARGET.test(goal);
+}
+
+/** Whether an everyday build is sure to fail without it. */
+export function isPressing({ goal, certainty }: Need): boolean {
+  return certainty === 'sure' && isEveryday(goal);
+}
+
+/** For sorting: what is sure comes first, and then what a plain `ant` needs. */
+export function byWeight(one: Need, other: Need): number {
+  const weight = (need: Need): number =>
+    (need.certainty === 'optional' ? 8 : 0) +
+    (isPressing(need) ? 0 : 4) +
+    (need.goal === undefined ? 0 : need.certainty === 'sure' ? 1 : 2);
+  return weight(one) - weight(other);
+}
+
+export function needAt(
+  { file, line }: Place,
+  { goal, certainty }: Scope,
+  what: string,
+  ...doubts: (Certainty | undefined)[]
+): Need {
+  return { file, line, what, goal, certainty: weakest(certainty, ...doubts) };
+}
+
+export function suitsJava(
+  { from = 0, to = Infinity, allowsJava8 }: JavaNeed,
+  java: number,
+): boolean {
+  return (from <= java && java <= to) || (java === 8 && allowsJava8 === true);
+}

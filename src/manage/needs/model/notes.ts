@@ -1,0 +1,36 @@
+import type { Place } from '../../../build-file/element.js';
+import type { Path } from '../../../build-file/walk/paths.js';
+import type { AntNeed, JarNeed, JavaNeed, Mention } from './need.js';
+
+/** What the rules note down as the build is walked. */
+export interface BuildNotes {
+  java: JavaNeed[];
+  ant: AntNeed[];
+  jars: JarNeed[];
+  mentions: Mention[];
+  /** Imports of what left the JDK. They are needs unless a jar has that entry. */
+  imports: (JavaNeed & { entry: string; path: Path; seesAntsJars: boolean })[];
+  /** The files and folders that the build writes. */
+  outputs: Output[];
+  /** What cannot be worked out by reading. */
+  unknowns: (Place & { what: string })[];
+  /** It starts a program, which may write anything. */
+  runsPrograms: boolean;
+  /** It runs a script, or a class that a task loads by its own means. */
+  runsScripts: boolean;
+}
+
+export interface Output {
+  path: string;
+  /** What is `compiled` holds only the project's own classes. */
+  kind: 'compiled' | 'copied' | 'resolved' | 'downloaded';
+  /** The address of a download. */
+  source?: string;
+}
+
+export function newNotes(): BuildNotes {
+  return {
+    ...{ java: [], ant: [], jars: [], mentions: [], imports: [], outputs: [], unknowns: [] },
+    ...{ runsPrograms: false, runsScripts: false },
+  };
+}

@@ -1,0 +1,153 @@
+import { weakest, type Certainty } from '../../../build-file/certainty.js';
+import { localName } from '../../../build-file/element.js';
+import type { Scope } from '../../../build-file/walk/scope.js';
+import {
+  certaintyOf,
+  childrenNamed,
+  isTrue,
+  withDescendants,
+  type Task,
+} from '../../../build-file/walk/task.js';
+import { lastJavaFor, parseLevel } from '../model/jdk-changes.js';
+import { needAt, type JavaNeed } from '../model/need.js';
+import type { BuildNotes } from '../model/notes.js';
+import { noteSources } from './sources.js';
+
+interface Setting {
+  level: number | undefined;
+  what: string;
+  certainty: Certainty;
+}
+
+type Word = [text: string, certainty: Certainty];
+
+const JDKS_OWN = /^(modern|classic|extJavac|javac[\d.]+\+?)$/i;
+const MODULE_OPTION = /^--(add-(exports|modules|opens|reads)|module-path|patch-module)\b/;
+/** Up to this target, Ant gives javac a source to match. */
+const LAST_IMPLIED_SOURCE = 9;
+
+/** The Java that a `<javac>` or a `<javadoc>` needs for its language level. */
+export function noteJavac(task: Task, scope: Scope, notes: BuildNotes): void {
+  if (task.tag === 'javadoc' || isJavac(task)) noteLevels(task, scope, notes);
+}
+
+/** A task of the project's own may extend Ant's, under a name such as xjavac. */
+function isJavac({ tag, attributes }: Task): boolean {
+  return tag === 'javac' || (/javac/i.test(localName(tag)) && attributes.srcdir !== undefined);
+}
+
+function noteLevels(task: Task, scope: Scope, notes: BuildNotes): void {
+  const other = otherCompiler(task, scope);
+  if (other !== undefined) {
+    if (scope.certainty !== 'optional' && task.tag === 'javac')
+      notes.unknowns.push({ ...needAt(task, scope, `what <javac> needs, as it runs ${other}`) });
+    return;
+  }
+  const words = compilerWords(task);
+  const [source, target, release] = ['source', 'target', 'release'].map((name) =>
+    settingOf(task, name, words, scope),
+  );
+  const failsBuild =
+    /^java(c|doc)$/.test(task.tag) &&
+    isTrue(task.attributes.failonerror ?? String(task.tag === 'javac'));
+  const add = ({ what, certainty }: Omit<Setting, 'level'>, range: Partial<JavaNeed>): void => {
+    const need = needAt(task, scope, what, certainty, failsBuild ? 'sure' : 'maybe');
+    notes.java.push({ ...need, ...range });
+  };
+
+  for (const one of release ? [release] : [source, target]) {
+    if (one === undefined) continue;
+    const { level, what } = one;
+    if (level === undefined) {
+      if (weakest(scope.certainty, one.certainty) !== 'optional')
+        notes.unknowns.push(needAt(task, scope, `the level in ${what}`));
+    } else if (one === release && task.attributes.release !== undefined) {
+      const fallsBack = (source?.level ?? target?.level ?? Infinity) <= 8;
+      add(one, { from: Math.max(level, 9), to: lastJavaFor(level), allowsJava8: true });
+      if (level > 8 && !fallsBack) add(one, { from: level, isMild: true });
+    } else {
+      const isAlone = one === target && !source && level > LAST_IMPLIED_SOURCE;
+      const from = one === release ? Math.max(level, 9) : level;
+      add(one, { from, to: isAlone ? level : lastJavaFor(level) });
+    }
+  }
+
+  const level = (release ?? source ?? target)?.level;
+  for (const [text, certainty] of words) {
+    const word = { what: `<${task.written}> with ${text}`, certainty };
+    if (MODULE_OPTION.test(text)) add(word, { from: 9 });
+    if (text === '--enable-preview' && level) add(word, { from: level, to: level });
+    // A later javac warns of the level itself.
+    const isQuiet = words.some(([one]) => /^-(nowarn|Xlint:.*(none|-options))/.test(one));
+    if (text === '-Werror' && level && !isQuiet && (!release || level <= 8))
+      add({ ...word, certainty: weakest(certainty, 'maybe') }, { to: release ? 20 : level });
+  }
+  const isLinted = !/Xdoclint/.test(
+    withDescendants(task)
+      .flatMap((one) => Object.values(one.attributes))
+      .join(),
+  );
+  if (task.tag === 'javadoc' && failsBuild && isLinted && (level ?? 8) < 8)
+    notes.unknowns.push(
+      needAt(task, scope, 'whether <javadoc> passes the checks that came with Java 8'),
+    );
+  // With `release`, javac has the classes of that Java.
+  if (task.tag === 'javac' && release === undefined) noteSources(task, scope, notes);
+}
+
+/** What compiles in place of the javac of Ant's own Java, if anything may. */
+function otherCompiler(task: Task, { properties }: Scope): string | undefined {
+  const { executable, fork } = task.attributes;
+  const named = properties.get('build.compiler');
+  const compiler = task.attributes.compiler ?? (named && (named.text ?? '${build.compiler}'));
+  const mayFork =
+    task.tag === 'javadoc' ||
+    isTrue(fork) ||
+    certaintyOf(task, 'fork') !== 'sure' ||
+    compiler?.toLowerCase() === 'extjavac';
+  const isOwn =
+    /^(\$\{(java\.home|env\.JAVA_HOME)\}[\\/](\.\.[\\/])?bin[\\/])?java(c|doc)(\.exe)?$/;
+  if (mayFork && executable && !isOwn.test(task.raw.executable ?? '')) return executable;
+  const isAdapted = task.children.some(
+    ({ tag }) => tag.includes(':') || tag === 'compilerclasspath',
+  );
+  if (task.tag === 'javac' && compiler && !JDKS_OWN.test(compiler)) return compiler;
+  return isAdapted ? 'a compiler of its own' : undefined;
+}
+
+function compilerWords(task: Task): Word[] {
+  return childrenNamed(task, 'compilerarg').flatMap((argument) => {
+    const { value, line = '', compiler } = argument.attributes;
+    const certainty = weakest(
+      certaintyOf(argument, 'value', 'line'),
+      compiler ? 'optional' : 'sure',
+    );
+    const texts = value === undefined ? (line.match(/[^\s"']+/g) ?? []) : [value];
+    return texts.map((text): Word => [text, certainty]);
+  });
+}
+
+/** An argument comes last on javac's command line, and so wins. */
+function settingOf(task: Task, name: string, words: Word[], scope: Scope): Setting | undefined {
+  const option = new RegExp(`^--?${name}(?:=(.*))?$`);
+  const at = words.findLastIndex(([text]) => option.test(text));
+  const attribute = task.attributes[name];
+  const property = name === 'release' ? undefined : `ant.build.javac.${name}`;
+  const value = property && task.tag === 'javac' ? scope.properties.get(property) : undefined;
+  const setting = (text: string, what: string, certainty: Certainty): Setting => ({
+    ...{ level: parseLevel(text), what, certainty },
+  });
+  if (at >= 0) {
+    const [word = '', certainty = 'sure'] = words[at] ?? [];
+    const [text = '', next] = word.includes('=') ? [word.split('=')[1]] : (words[at + 1] ?? []);
+    const what = `<${task.written}> with ${word.split('=')[0]} ${text}`;
+    return setting(text, what, weakest(certainty, next));
+  }
+  if (attribute) {
+    const what = `<${task.written} ${name}="${attribute}">`;
+    return setting(attribute, what, certaintyOf(task, name));
+  }
+  if (value === undefined) return undefined;
+  const text = value.text ?? '';
+  return setting(text, `<${task.written}> with ${property}${text && `=${text}`}`, value.certainty);
+}

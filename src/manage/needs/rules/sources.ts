@@ -1,0 +1,103 @@
+import path from 'node:path';
+import { realFiles } from '../../../base/host/real-files.js';
+import { listMatching } from '../../../build-file/walk/file-sets.js';
+import { pathOf } from '../../../build-file/walk/paths.js';
+import type { Scope } from '../../../build-file/walk/scope.js';
+import { childrenNamed, isTrue, type Task } from '../../../build-file/walk/task.js';
+import { REMOVED_CLASSES } from '../model/jdk-changes.js';
+import { needAt } from '../model/need.js';
+import type { BuildNotes } from '../model/notes.js';
+
+interface Import {
+  name: string;
+  file: string;
+  line: number;
+}
+
+/** Imports stand at the top of a file. */
+const BYTES_READ = 16 * 1024;
+const IMPORT_OR_END =
+  /\/\*[^]*?(?:\*\/|$)|\/\/.*|\bimport\s+(?:static\s+)?([\w.$]+(?:\.\*)?)\s*;|(\{)/g;
+const IN_EVERY_JDK =
+  /^(java\.|org\.(w3c|xml)\.|javax\.(xml\.(?!bind|ws|soap)|swing|script|sql|naming|management))/;
+const importsRead = new WeakMap<BuildNotes, Map<string, Import[]>>();
+
+/** Notes what the sources of a `<javac>` import. */
+export function noteSources(task: Task, scope: Scope, notes: BuildNotes): void {
+  const folders = pathOf(task, 'srcdir', scope, childrenNamed(task, 'src')).locations;
+  const listings = folders.map((folder) => listMatching(folder, task, scope));
+  const sources = listings.flatMap(({ found }) => found).filter((file) => file.endsWith('.java'));
+  if (!scope.walk.reader.take('listed', sources.length >> 3)) return;
+  const first = new Map<string, Import>();
+  for (const one of sources.flatMap((file) => importsOf(file, notes)))
+    if (!first.has(one.name)) first.set(one.name, one);
+
+  const own = pathOf(task, 'classpath', scope);
+  // NetBeans keeps these in each user's own settings.
+  const unset = /\$\{libs\.[^}]+\.classpath\}/.exec(own.locations.join())?.[0];
+  if (unset !== undefined && sources.length > 0)
+    notes.unknowns.push(needAt(task, scope, `what ${unset} is, which only the IDE sets`));
+  const [boot, extensions] = ['bootclasspath', 'extdirs'].map((name) => pathOf(task, name, scope));
+  const isPlain = [boot, extensions].every((one) => one?.isKnown && one.locations.length === 0);
+  const hasModules = 'modulepath' in task.attributes || 'modulepathref' in task.attributes;
+  const modules = pathOf(task, 'modulepath', scope);
+  const classpath = {
+    locations: [...own.locations, ...folders, ...modules.locations],
+    folders: [...own.folders, ...modules.folders],
+    isKnown: own.isKnown && isPlain && !hasModules,
+  };
+  const { includeantruntime = 'true' } = task.attributes;
+  const seesAntsJars = isTrue(includeantruntime) || !!scope.properties.get('build.sysclasspath');
+  const certainty = listings.every(({ isKnown }) => isKnown) ? 'sure' : 'maybe';
+  const failsBuild = isTrue(task.attributes.failonerror ?? 'true') ? 'sure' : 'maybe';
+
+  for (const { name, ...place } of first.values()) {
+    const isRemoved = (one: string | number): boolean =>
+      typeof one === 'string' && `${name}.`.startsWith(one.replace(/\.?$/, '.'));
+    const to = REMOVED_CLASSES.find((row) => row.some(isRemoved))?.[0];
+    if (to === undefined) continue;
+    const need = needAt(place, scope, `import ${name}`, certainty, failsBuild);
+    notes.imports.push({ ...need, to, entry: entryOf(name), path: classpath, seesAntsJars });
+  }
+  const descriptor = sources.find((file) => path.basename(file) === 'module-info.java');
+  if (descriptor !== undefined) {
+    const place = { file: descriptor, line: 1 };
+    notes.java.push({ ...needAt(place, scope, 'a module', certainty, failsBuild), from: 9 });
+  }
+  if (!seesAntsJars) return;
+  const entries = [...first.keys()].filter((name) => !IN_EVERY_JDK.test(name)).map(entryOf);
+  const what = `<${task.written}>`;
+  notes.mentions.push({
+    ...needAt(task, scope, what),
+    entries: [...new Set(entries)],
+    path: classpath,
+  });
+}
+
+/** The class, or for a wildcard the package's folder. */
+function entryOf(name: string): string {
+  const [, folder = '', type] = /^((?:[a-z_][\w$]*\.)*)([A-Z][\w$]*)?/.exec(name) ?? [];
+  return folder.replaceAll('.', '/') + (type ? `${type}.class` : '');
+}
+
+function importsOf(file: string, notes: BuildNotes): Import[] {
+  const known = importsRead.get(notes) ?? new Map<string, Import[]>();
+  importsRead.set(notes, known);
+  const imports = known.get(file) ?? readImports(file);
+  known.set(file, imports);
+  return imports;
+}
+
+function readImports(file: string): Import[] {
+  const text = realFiles.read(file, { start: 0, length: BYTES_READ })?.toString('latin1') ?? '';
+  const imports: Import[] = [];
+  let [line, counted] = [1, 0];
+  for (const { 1: name, 2: end, index } of text.matchAll(IMPORT_OR_END)) {
+    if (end !== undefined) break;
+    if (name === undefined) continue;
+    line += text.slice(counted, index).match(/\r\n?|\n/g)?.length ?? 0;
+    counted = index;
+    imports.push({ name, file, line });
+  }
+  return imports;
+}

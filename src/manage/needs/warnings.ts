@@ -1,0 +1,27 @@
+import type { Given } from '../../start/model/decisions.js';
+import { realHost } from '../../base/host/real-host.js';
+import type { Request } from '../../start/model/request.js';
+import { takeSteps } from '../../start/planner.js';
+import { quote } from '../paste.js';
+import { judgeBuild, type BuildProblem } from './build-problems.js';
+import { examineBuild } from './examine-build.js';
+
+/** For a command that has just pinned something: what would keep the build from working, here or in a clone. */
+export function buildWarnings(given: Given): string[] {
+  return judgeBuild(examineBuild(given)).problems.map(withRemedy);
+}
+
+/** For the first fetch of a pinned Ant: the jars that the build will miss on it. */
+export function leftBehindWarnings(request: Request): string[] {
+  const { decided } = takeSteps(request, realHost(), 'go on');
+  const { problems } = judgeBuild(examineBuild(decided));
+  return problems.filter(({ isLeftBehind }) => isLeftBehind).map(withRemedy);
+}
+
+export function withRemedy({ kind, text, pin, copy }: BuildProblem): string {
+  if (pin.length > 0) return `${text}\nTo mend that, run: antkit pin ${pin.map(quote).join(' ')}`;
+  if (kind === 'left behind') return text;
+  return copy.length > 0
+    ? `${text}\nCopy it into the project, and run: antkit pin --lib PATH`
+    : `${text}\nFind the jar that has it, and run: antkit pin --jar GROUP:ARTIFACT`;
+}

@@ -1,0 +1,163 @@
+// From a clone to a build, with real Ants, JVMs and jars. Each fix that doctor prints is pasted.
+import fs from 'node:fs';
+import t from 'tap';
+import { TASK_REPOSITORY } from '../../../scripts/task-jars.js';
+import { downloadPath } from '../../../scripts/test-downloads.js';
+import { InstallBox, assertRefused, sha512 } from '../../support/install-box.js';
+import { echoed } from '../../support/java-projects.js';
+import { java8 } from '../../support/jdks.js';
+import { serve } from '../../support/loopback.js';
+import { needsTaskJars, serveTaskJars } from '../../support/maven-site.js';
+import { needsDownloads } from '../../support/needs.js';
+import { buildOf } from '../../support/read-build.js';
+import { recordingJdk } from '../../support/recording-jdk.js';
+import { BINARY, DEFAULT_JDK, QUICK_JVM, machineJdks, snapshot } from '../../support/sandbox.js';
+
+const OLD_SOURCE = '<javac srcdir="src" source="1.5" includeantruntime="false"/>';
+const CONTRIB = '<taskdef resource="net/sf/antcontrib/antlib.xml"/>';
+const LOOP = '<for list="a" param="x"><sequential><echo>@{x}</echo></sequential></for>';
+const IVY = '<ivy:settings/><echo>ivy</echo>';
+const jarOf = (path) => fs.readFileSync(`${TASK_REPOSITORY}/${path}`);
+const tools = ['java-8', 'ant-1.10.18', 'ant-launcher-1.10.18'];
+
+t.test('a clone', { ...needsDownloads(tools), ...needsTaskJars('ant') }, async (t) => {
+  const box = new InstallBox(t);
+  const home = box.newAnt('ant');
+  const version = /1\.\d+\.\d+/.exec((await box.must(`${home}/bin/ant`, ['-version'])).stdout)[0];
+  for (const name of ['ant', 'ant-launcher'])
+    box.write(`recent/lib/${name}.jar`, fs.readFileSync(downloadPath(`${name}-1.10.18`)));
+  const ants = await serve(t);
+  for (const [name, folder] of [
+    [version, home],
+    ['1.10.18', box.path('recent')],
+  ]) {
+    const bytes = await box.pack(folder, `${name}.tar.gz`);
+    ants.routes[`/apache-ant-${name}-bin.tar.gz`] = bytes;
+    ants.routes[`/apache-ant-${name}-bin.tar.gz.sha512`] = sha512(bytes);
+  }
+  await box.install('ant');
+  const maven = await serveTaskJars(t);
+  const newest = machineJdks().toSorted((a, b) => b.major - a.major)[0];
+  Object.assign(box.env, {
+    PATH: `${home}/bin:${box.env.PATH}`,
+    ANTKIT_ANT_DOWNLOAD_SITE: ants.url,
+    ANTKIT_MAVEN_SITE: maven.url,
+    ANT_OPTS: `${QUICK_JVM} -Duser.home=${box.path('user')}`,
+  });
+  box.link(java8().home, 'user/.jdks/8');
+
+  /** Starts a project afresh, and gives ways to run a line and doctor in it. */
+  const project = (tasks, top, env = {}) => {
+    box.remove('p');
+    box.mkdir('p/.git');
+    box.write('p/build.xml', buildOf(tasks, top));
+    box.write('p/src/A.java', 'class A {}');
+    const sh = (line, cwd = 'p') => box.run('/bin/sh', ['-c', line], { cwd, env });
+    return {
+      sh,
+      findings: async () => JSON.parse((await sh('antkit doctor --json')).stdout).findings,
+    };
+  };
+
+  t.test('init pins what the build needs, on the newest Java', async (t) => {
+    const script = '<script language="javascript">project.setProperty("n", "js")</script>';
+    const { sh, findings } = project(`${LOOP}${IVY}${script}<echo>\${n}</echo>`, CONTRIB, {
+      JAVA_HOME: newest.home,
+    });
+    const before = [snapshot(box.path('p')), snapshot(box.path('user'))];
+    const dry = await sh('antkit init --dry-run');
+    t.match(dry, {
+      exitCode: 0,
+      stdout: /Jar org.apache.ivy:ivy:.*\n +build.xml:3: <ivy:settings>/,
+    });
+    t.strictSame([snapshot(box.path('p')), snapshot(box.path('user'))], before);
+    t.strictSame([...ants.requests, ...maven.requests], []);
+
+    t.match(await sh('antkit init', 'p/src'), { exitCode: 0, stderr: /^$/ });
+    t.match(box.read('p/antkit.conf'), `java = ${newest.major}\n`);
+    t.strictSame(echoed(await sh('./antw')), ['a', 'ivy', 'js']);
+    t.strictSame(await findings(), []);
+
+    const pinned = snapshot(box.path('p'));
+    t.match(await sh('antkit init'), { exitCode: 0, stdout: /ivy:.*\n +It is pinned already/ });
+    t.strictSame(snapshot(box.path('p')), pinned);
+  });
+
+  t.test('an old source level', async (t) => {
+    const { sh, findings } = project(OLD_SOURCE, '', { JAVA_HOME: newest.home });
+    const found = await findings();
+    t.match(found[0], { check: 'build-java', severity: 'error', problem: 'source="1.5"' });
+    t.strictSame([...new Set(found.map(({ fix }) => fix))], ['antkit pin --java 8']);
+    t.match((await sh('antkit pin')).stderr, /source="1.5"[^]*antkit pin --java 8/);
+    const kept = await sh('antkit init');
+    t.equal(kept.stderr.match(/source="1.5"/g).length, 1, 'init warns, once');
+    t.match(box.read('p/antkit.conf'), `java = ${newest.major}\n`);
+
+    t.match(await sh(`${found[0].fix} && ant`), { exitCode: 0 });
+    t.strictSame(await findings(), []);
+  });
+
+  t.test('init needs neither Java nor Ant, but a build', async (t) => {
+    const { sh } = project(OLD_SOURCE, '', { PATH: '/nowhere' });
+    t.match(await sh(`${BINARY} init`), { exitCode: 0 });
+    t.match(box.read('p/antkit.conf'), /ant = 1.10.18\nant-sha512 = \w{128}\njava = 8\n/);
+
+    box.write('p/antkit.conf', 'java = soon\n');
+    assertRefused(t, await sh(`${BINARY} init`), /antkit.conf:1/);
+    box.remove('p/antkit.conf');
+    box.write('p/build.xml', '<html/>');
+    assertRefused(t, await sh(`${BINARY} init`), /has no <project>/);
+    box.remove('p/build.xml');
+    assertRefused(t, await sh(`${BINARY} init`), /there is no build.xml in /);
+  });
+
+  t.test('only this account has Ivy', async (t) => {
+    const { sh, findings } = project(IVY);
+    t.match(await findings(), [{ check: 'build-jars', severity: 'error', problem: 'needs Ivy' }]);
+    box.write('user/.ant/lib/ivy-2.5.3.jar', jarOf('org/apache/ivy/ivy/2.5.3/ivy-2.5.3.jar'));
+    const said = /only this account has: .*ivy-2.5.3.jar/;
+    for (const command of ['pin', 'wrapper'])
+      t.match((await sh(`antkit ${command}`)).stderr, said, command);
+    const [finding] = await findings();
+    t.match(finding, { check: 'build-jars', severity: 'warning', problem: said });
+    t.match(await sh(finding.fix), { exitCode: 0, stderr: /^$/ });
+    box.remove('user/.ant');
+    t.strictSame(echoed(await sh('ant')), ['ivy']);
+  });
+
+  t.test('ant-contrib is in the installed lib', async (t) => {
+    box.write(
+      'ant/lib/ant-contrib.jar',
+      jarOf('ant-contrib/ant-contrib/1.0b3/ant-contrib-1.0b3.jar'),
+    );
+    await box.install('ant');
+    const used = project(LOOP, CONTRIB);
+    t.match((await used.sh('antkit wrapper')).stderr, /installed here has: .*ant-contrib.jar/);
+
+    const { sh } = project('<echo/>');
+    const all = 'antkit pin --ant 1.10.18; antkit cache clear; ant --explain; ant; antkit doctor';
+    const { stdout, stderr } = await sh(all);
+    t.match(stdout, /BUILD SUCCESSFUL[^]*No problems found/);
+    t.notMatch(stderr, 'contrib');
+    t.notMatch(stdout, 'does not have');
+  });
+
+  t.test('a pinned jar is for a later Java', async (t) => {
+    const { sh, findings } = project('<script language="js">1</script>');
+    await sh('antkit pin --jar org.openjdk.nashorn:nashorn-core:15.6 && antkit pin --java 8');
+    const [finding] = await findings();
+    t.match(finding, { check: 'build-jars', problem: 'nashorn-core-15.6.jar (Java 11)' });
+    t.match(await sh(`${finding.fix} && ant`), { exitCode: 0 });
+  });
+
+  t.test("a runtime's fix leaves the team's pin alone", async (t) => {
+    const { findings } = project('<javac/>', '', {
+      JAVA_HOME: recordingJdk(box, 'runtime', '13.0.1'),
+      PATH: `${home}/bin:${DEFAULT_JDK}/bin:/usr/bin:/bin`,
+    });
+    box.write('p/antkit.conf', 'java = 13\n');
+    const { fix } = (await findings()).find(({ check }) => check === 'java-no-compiler');
+    t.match(fix, /Java 13|jdk-13/);
+    t.notMatch(fix, 'antkit pin');
+  });
+});

@@ -1,0 +1,238 @@
+import t from 'tap';
+import { buildOf, readBuild } from '../../support/read-build.js';
+
+const IVY = 'org.apache.ivy:ivy:2.5.3';
+const CONTRIB = 'ant-contrib:ant-contrib:1.0b3';
+const JUNIT = 'junit:junit:4.13.2';
+const JSCH = 'com.jcraft:jsch:0.1.55';
+const IVY_JAR = { 'org/apache/ivy/ant/antlib.xml': '' };
+const CONTRIB_JAR = { 'net/sf/antcontrib/antlib.xml': '' };
+const released = (group, artifact, version) => ({
+  [`META-INF/maven/${group}/${artifact}/pom.properties`]: `groupId=${group}\r\nartifactId=${artifact}\r\nversion=${version}\r\n`,
+});
+const contrib = (more = '') => `<taskdef resource="net/sf/antcontrib/antlib.xml" ${more}/>`;
+const ivyFrom = (classpath) =>
+  `<taskdef uri="antlib:org.apache.ivy.ant" resource="org/apache/ivy/ant/antlib.xml" ${classpath}/><ivy:resolve/>`;
+const FOR = '<for list="a" param="x"><sequential/></for>';
+const SCRIPT = '<script language="JavaScript">1</script>';
+
+/** Each row: the build, what init pins, and doctor's findings. */
+const BUILDS = {
+  'an antlib': [buildOf('<ivy:retrieve/>'), [IVY], ['error --jar org.apache.ivy:ivy']],
+  'a default namespace': [
+    buildOf('<if xmlns="antlib:net.sf.antcontrib"/>'),
+    [CONTRIB],
+    [`error --jar ${CONTRIB}`],
+  ],
+  'a resource': [buildOf(FOR, contrib()), [CONTRIB], [`error --jar ${CONTRIB}`]],
+  "a path on its author's machine": [
+    buildOf(FOR, contrib('classpath="/nowhere/ant-contrib.jar:${contrib.home}/a.jar"')),
+    [CONTRIB],
+    [`error --jar ${CONTRIB}`],
+  ],
+  'a class': [
+    buildOf('<taskdef name="t" classname="org.testng.TestNGAntTask"/>'),
+    ['org.testng:testng:7.5.1'],
+    ['error --jar org.testng:testng:7.5.1'],
+  ],
+  'a class of no known library': [buildOf('<taskdef name="t" classname="a.B"/>'), [], ['error']],
+  'junit, within JaCoCo': [
+    buildOf(
+      '<j:coverage xmlns:j="antlib:org.jacoco.ant"><junit><classpath location="classes"/></junit></j:coverage>',
+    ),
+    ['org.jacoco:org.jacoco.ant:0.8.14', JUNIT],
+    ['error --jar org.jacoco:org.jacoco.ant', `error --jar ${JUNIT}`],
+  ],
+  'junit in a test target': [
+    buildOf('', '<target name="test"><junit/></target>'),
+    [JUNIT],
+    [`warning --jar ${JUNIT}`],
+  ],
+  'mail with a login': [
+    buildOf('<mail user="a"/>'),
+    ['com.sun.mail:javax.mail:1.6.2'],
+    ['error --jar com.sun.mail:javax.mail:1.6.2'],
+  ],
+  JavaScript: [
+    buildOf(SCRIPT),
+    ['org.openjdk.nashorn:nashorn-core:15.6'],
+    ['error --jar org.openjdk.nashorn:nashorn-core'],
+  ],
+  'JavaScript in a filter': [
+    buildOf('<copy><filterchain><scriptfilter language="js"/></filterchain></copy>'),
+    ['org.openjdk.nashorn:nashorn-core:15.6'],
+    ['error --jar org.openjdk.nashorn:nashorn-core'],
+  ],
+  'JavaScript, where the Java that is needed has it': [
+    buildOf(`<javac source="1.5"/>${SCRIPT}`),
+    [],
+    ['error --java 8'],
+  ],
+  'a jar for the Java that is needed': [
+    buildOf(
+      '<javac source="1.5"/><c:checkstyle xmlns:c="antlib:com.puppycrawl.tools.checkstyle.ant"/>',
+    ),
+    ['com.puppycrawl.tools:checkstyle:9.3'],
+    ['error --java 8', 'error --java 8 --jar com.puppycrawl.tools:checkstyle'],
+  ],
+
+  'a target that few run': [buildOf('', '<target name="deploy"><scp/></target>'), [JSCH], []],
+  'a definition that is not used': [buildOf('', contrib()), [CONTRIB], []],
+  'plain mail': [buildOf('<mail/>'), ['com.sun.mail:javax.mail:1.6.2'], []],
+  'a download for the next build': [
+    buildOf(
+      '<ivy:resolve/>',
+      '<target name="bootstrap"><get src="a/ivy-2.jar" dest="${user.home}/.ant/lib/ivy.jar"/></target>',
+    ),
+    [IVY],
+    [],
+  ],
+
+  'a namespace that is not used': [buildOf(''), [], []],
+  onerror: [buildOf('<taskdef name="t" classname="org.testng.A" onerror="ignore"/>'), [], []],
+  'a build that asks first': [
+    buildOf(
+      '<available property="has" classname="junit.framework.Test"/><antcall target="test"/>',
+      '<target name="test" if="has"><junit/></target>',
+    ),
+    [],
+    [],
+  ],
+  'a committed jar': [
+    { 'build.xml': buildOf(ivyFrom('classpath="lib\\ivy.jar"')), 'lib/ivy.jar': IVY_JAR },
+    [],
+    [],
+  ],
+  'a committed junit': [
+    {
+      'build.xml': buildOf(
+        '<junit><classpath refid="c"/></junit>',
+        '<path id="c"><filelist dir="lib" files="a.jar, junit.jar"/></path>',
+      ),
+      'lib/junit.jar': { 'junit/framework/Test.class': '' },
+    },
+    [],
+    [],
+  ],
+  "the conf's lib": [
+    { 'build.xml': buildOf('<ivy:resolve/>'), 'antkit.conf': 'lib = l', 'l/a.jar': IVY_JAR },
+    [],
+    [],
+  ],
+  'a jar that the build fetches': [
+    buildOf(
+      `<get src="a" dest="ivy/ivy.jar"/><path id="c"><fileset dir="ivy"/></path>${ivyFrom('classpathref="c"')}`,
+    ),
+    [],
+    [],
+  ],
+  'a junit that Ivy fetches': [
+    buildOf('<ivy:retrieve/><junit><classpath><fileset dir="lib"/></classpath></junit>'),
+    [IVY],
+    ['error --jar org.apache.ivy:ivy'],
+  ],
+  'a path that Ivy makes': [buildOf('<junit><classpath refid="ivy.path"/></junit>'), [], []],
+  'a task that the build compiles': [
+    buildOf('<javac destdir="out"/><taskdef name="t" classname="a.B" classpath="out"/><t/>'),
+    [],
+    [],
+  ],
+  "a macro with a task's name": [
+    buildOf('<scp/>', '<macrodef name="scp"><sequential/></macrodef>'),
+    [],
+    [],
+  ],
+  "Ant's own antlib": [
+    buildOf('<r:name xmlns:r="antlib:org.apache.tools.ant.types.resources.selectors"/>'),
+    [],
+    [],
+  ],
+
+  'Ivy in ~/.ant/lib': [
+    { 'build.xml': buildOf('<ivy:resolve/>'), '../user/.ant/lib/ivy-2.4.0.jar': IVY_JAR },
+    ['org.apache.ivy:ivy:2.4.0'],
+    ['warning --jar org.apache.ivy:ivy:2.4.0'],
+  ],
+  'the same, named by the build': [
+    {
+      'build.xml': buildOf(ivyFrom('classpath="${user.home}/.ant/lib/ivy.jar"')),
+      '../user/.ant/lib/ivy.jar': IVY_JAR,
+    },
+    [IVY],
+    ['warning --jar org.apache.ivy:ivy'],
+  ],
+  'a driver in ~/.ant/lib': [
+    {
+      'build.xml': buildOf('<sql driver="org.db.Driver"/>'),
+      '../user/.ant/lib/db.jar': { 'org/db/Driver.class': '', ...released('org.db', 'db', '3.1') },
+    },
+    ['org.db:db:3.1'],
+    ['warning --jar org.db:db:3.1'],
+  ],
+  'a jar in ~/.ant/lib that the sources import': [
+    {
+      'build.xml': buildOf('<javac srcdir="src"/>'),
+      'src/A.java': 'import org.db.*; class A {}',
+      '../user/.ant/lib/db.jar': { 'org/db/Driver.class': '' },
+    },
+    [],
+    ['warning'],
+  ],
+  'a jar in ~/.ant/lib that is not used': [
+    { 'build.xml': buildOf(''), '../user/.ant/lib/ivy.jar': IVY_JAR },
+    [],
+    [],
+  ],
+  'the installed lib, with no pin': [
+    {
+      'build.xml': buildOf(FOR, contrib()),
+      '../ant/lib/c.jar': { ...CONTRIB_JAR, ...released('ant-contrib', 'ant-contrib', '1.0b2') },
+    },
+    ['ant-contrib:ant-contrib:1.0b2'],
+    [],
+  ],
+  'the installed lib, and a pin of the same Ant': [
+    {
+      'build.xml': buildOf(FOR, contrib()),
+      'antkit.conf': 'ant = 1.10.15',
+      '../ant/lib/c.jar': CONTRIB_JAR,
+    },
+    [CONTRIB],
+    [`warning --jar ${CONTRIB}`],
+  ],
+};
+
+t.test('task jars', async (t) => {
+  for (const [name, [files, jars, fixes]] of Object.entries(BUILDS)) {
+    const read = await readBuild(t, files);
+    t.strictSame([read.jars, read.fixes], [jars, fixes], name);
+  }
+});
+
+t.test('a pinned Ant leaves jars behind', async (t) => {
+  const named = async (build) => {
+    const { problems } = await readBuild(t, {
+      'build.xml': build,
+      'antkit.conf': 'ant = 1.9.16',
+      '../ant/lib/ant-contrib.jar': CONTRIB_JAR,
+      '../ant/lib/other.jar': { 'a.properties': '' },
+    });
+    return problems.flatMap(({ text }) => text.match(/[\w-]+\.jar/g));
+  };
+  t.strictSame(await named(buildOf('<echo/>')), []);
+  t.strictSame(await named(buildOf(FOR, contrib())), ['ant-contrib.jar']);
+  t.strictSame(await named(buildOf('<available resource="a.properties"/>')), ['other.jar']);
+  t.strictSame(await named(buildOf('<ant antfile="made.xml"/>')), ['ant-contrib.jar', 'other.jar']);
+});
+
+t.test('what init cannot settle, it says', async (t) => {
+  const doubts = async (tasks) => (await readBuild(t, buildOf(tasks))).choices.doubts;
+  t.match(await doubts('<taskdef name="t" classname="a.B&#27;[0m"/>'), [
+    /build.xml:3: <taskdef> of a.B \[0m needs .* does not know which jar/,
+  ]);
+  t.match(await doubts('<junit><classpath refid="a"/></junit>'), [/its classpath may have/]);
+  t.match(await doubts('<scp if:set="host"/>'), [
+    `can do without it. To have it, run: antkit pin --jar ${JSCH}`,
+  ]);
+  t.match(await doubts('<script language="rexx"/>'), [/which engine runs/]);
+});
