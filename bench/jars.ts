@@ -21,10 +21,11 @@ export async function* measureJars(bench: Workbench): AsyncGenerator<Row> {
     fs.writeFileSync(bench.path(folder, 'build.xml'), '<project><echo>built</echo></project>');
   }
   fs.writeFileSync(bench.path('with-pins/antkit.lock'), spellLock(lock));
-  const [withLib, withPins] = Object.keys(confs).map((folder) => ({
+  const buildIn = (folder: string): Command => ({
     words: [bench.ant, '-f', folder],
     env: { ANTKIT_MAVEN_SITE: site },
-  })) as [Command, Command];
+  });
+  const [withLib, withPins] = [buildIn('with-lib'), buildIn('with-pins')];
   await bench.run({ ...withPins, words: [bench.antkit, 'cache', 'warm', '-f', 'with-pins'] });
   const [lib, pins] = (await bench.compare([withLib, withPins], 101)) as [Measure, Measure];
   yield [
@@ -37,7 +38,7 @@ export async function* measureJars(bench: Workbench): AsyncGenerator<Row> {
 export async function fortyJars(
   bench: Workbench,
 ): Promise<{ lines: string[]; lock: Lock; site: string }> {
-  const lock: Lock = { jars: [], files: [] };
+  const lock: Lock = { jars: [], files: [], jdks: [] };
   fs.mkdirSync(bench.path('forty-jars'), { recursive: true });
   for (let index = 0; index < JARS; index++) {
     const release = { group: 'org.example.tasks', artifact: `library-${index}`, version: '1.2.3' };

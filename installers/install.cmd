@@ -10,13 +10,13 @@ rem outside quotes, where a ")" or an "&" in a path would end the command.
 :main
 @echo off
 setlocal EnableExtensions DisableDelayedExpansion
-set "antkit_url=@BASE_URL@"
+set "_url=@BASE_URL@"
 set "antkit_expected=@WINDOWS_DIGEST@"
 set "antkit_status=1"
-if defined ANTKIT_DOWNLOAD_URL set "antkit_url=%ANTKIT_DOWNLOAD_URL:"=%"
-if not defined antkit_url goto :no_address
-if "%antkit_url:~-1%"=="/" set "antkit_url=%antkit_url:~0,-1%"
-set "antkit_url=%antkit_url%/antkit-win-x64.exe"
+if defined ANTKIT_DOWNLOAD_URL set "_url=%ANTKIT_DOWNLOAD_URL:"=%"
+if not defined _url goto :no_address
+if "%_url:~-1%"=="/" set "_url=%_url:~0,-1%"
+set "_url=%_url%/antkit-win-x64.exe"
 call :hide_login
 if /i "%PROCESSOR_ARCHITECTURE%%PROCESSOR_ARCHITEW6432%"=="x86" goto :unsupported
 rem Keeps a curl.exe or certutil.exe in the current folder from being run.
@@ -27,10 +27,13 @@ mkdir "%antkit_work%"
 if errorlevel 1 goto :no_folder
 set "antkit_binary=%antkit_work%\antkit-win-x64.exe"
 
-echo Downloading "%antkit_shown%"
-call :prepare_curl
-curl.exe --progress-bar --fail --location --globoff --retry 3 --connect-timeout 30 --speed-limit 1 --speed-time 30 --output "%antkit_binary%" %antkit_source%
-if errorlevel 1 goto :no_download
+echo Downloading "%_shown%"
+set "_seconds=30"
+set "_noise=--progress-bar"
+pushd "%antkit_work%"
+call :download antkit-win-x64.exe
+popd
+if not "%_curl%"=="0" goto :no_download
 
 certutil.exe -hashfile "%antkit_binary%" SHA512 >"%antkit_work%\digest.txt"
 if errorlevel 1 goto :no_digest
@@ -46,7 +49,7 @@ for %%V in (@NODE_VARIABLES@) do set "%%V="
 set "antkit_status=%ERRORLEVEL%"
 goto :clean_up
 
-call launchers\download\parts\logins.bat
+call launchers\download\parts\download.bat
 
 :no_address
 >&2 echo antkit: this install.cmd was built with no address to download from.
@@ -64,7 +67,7 @@ goto :leave
 goto :leave
 
 :no_download
->&2 echo antkit: cannot download "%antkit_shown%".
+>&2 echo antkit: cannot download "%_shown%".
 >&2 echo   Check ANTKIT_DOWNLOAD_URL and your proxy settings, and that curl.exe is on PATH.
 goto :clean_up
 
@@ -74,7 +77,7 @@ goto :clean_up
 goto :clean_up
 
 :wrong_digest
->&2 echo antkit: "%antkit_shown%" does not match the SHA-512 checksum in this script.
+>&2 echo antkit: "%_shown%" does not match the SHA-512 checksum in this script.
 >&2 echo   It is damaged, was tampered with, or is of another release. Nothing was run.
 
 :clean_up

@@ -7,6 +7,7 @@
 #
 # ANTKIT_DOWNLOAD_URL names the folder that holds the binaries.
 #
+# shellcheck disable=SC2015,SC2064,SC2086
 # For maintainers: the build fills this in from installers/install.sh. It is one block, which a shell
 # reads to its end before running any of it, so a download that was cut off does nothing.
 {
@@ -14,6 +15,7 @@
   digests='@DIGESTS@'
   bundles='@BUNDLES@'
   has_gzipped=@HAS_COMPRESSED@
+  seconds=30 is_large=true
 
   fail() {
     printf 'antkit: %s\n  %s\n' "$1" "$2" >&2
@@ -87,38 +89,17 @@
     fail 'found no folder in which a program can be saved and run.' 'Set TMPDIR to such a folder.'
   }
 
-. ./launchers/download/parts/logins.sh
-
-  # The address goes by standard input, where other accounts cannot see its login.
-  download() {
-    if has curl; then
-      if [ -t 2 ]; then noise=--progress-bar; else noise=--silent; fi
-      curl "$noise" --show-error --fail --location --globoff --retry 3 --connect-timeout 30 \
-        --speed-limit 1 --speed-time 30 --netrc-optional --netrc-file "$work/.netrc" --output "$2" --config - <<EOF
-url = "$1"
-EOF
-    elif wget --version >/dev/null 2>&1; then
-      [ ! -f "${HOME-}/.wgetrc" ] || export WGETRC="${WGETRC:-$HOME/.wgetrc}"
-      HOME=$work wget -q -t 3 -T 30 -O "$2" -i - <<EOF
-$1
-EOF
-    else
-      case $1 in
-        *@*) fail "BusyBox's wget would show the login to every account." 'Install curl, and run this again.' ;;
-      esac
-      wget -q -O "$2" -- "$1" </dev/null
-    fi
-  }
+. ./launchers/download/parts/download.sh
 
   # Saves the file $1 in the work folder, and checks it.
   fetch() {
     read_address "${base%/}/$1"
     printf 'Downloading %s\n' "$shown"
-    if [ "$1" = "$binary" ] && [ "$has_gzipped" = true ] && [ "$family" != win ] && has gzip && download "$address.gz" "$work/$1.gz"; then
+    if [ "$1" = "$binary" ] && [ "$has_gzipped" = true ] && [ "$family" != win ] && has gzip && download "$address.gz" "$1.gz"; then
       gzip -dc <"$work/$1.gz" >"$work/$1"
     else
-      download "$address" "$work/$1" ||
-        fail "cannot download $shown" 'Check ANTKIT_DOWNLOAD_URL, its login, your proxy settings and the free disk space.'
+      download "$address" "$1" ||
+        fail "cannot download $shown: $said" 'Check ANTKIT_DOWNLOAD_URL, its login, your proxy settings and the free disk space.'
     fi
     expected=${digests#*" $1="} actual=$(sha512 <"$work/$1")
     [ "${actual%% *}" = "${expected%% *}" ] || fail "$shown does not match the SHA-512 checksum in this script." \
@@ -176,7 +157,7 @@ EOF
     trap 'exit 129' HUP
     trap 'exit 130' INT
     trap 'exit 143' TERM
-    copy_netrc "$work"
+    copy_netrc
     [ -n "$why_no_binary" ] || try_binary
     install "$@"
   }

@@ -1,24 +1,25 @@
-/* Stands in for certutil.exe, which in Wine does nothing: certutil.exe -hashfile FILE SHA512 */
+/* Stands in for certutil.exe, which in Wine does nothing: certutil.exe -hashfile FILE SHA256|SHA512 */
 #include <windows.h>
 #include <bcrypt.h>
 #include <stdio.h>
 
 int wmain(int count, wchar_t **args) {
-  if (count != 4 || wcscmp(args[1], L"-hashfile") || wcscmp(args[3], L"SHA512")) return 1;
+  if (count != 4 || wcscmp(args[1], L"-hashfile") ) return 1;
+  int size = wcscmp(args[3], L"SHA256") ? 64 : 32;
   FILE *file = _wfopen(args[2], L"rb");
   if (!file) return 2;
 
   BCRYPT_ALG_HANDLE algorithm;
   BCRYPT_HASH_HANDLE hash;
   static UCHAR chunk[1 << 16], digest[64];
-  BCryptOpenAlgorithmProvider(&algorithm, BCRYPT_SHA512_ALGORITHM, NULL, 0);
+  if (BCryptOpenAlgorithmProvider(&algorithm, args[3], NULL, 0)) return 1;
   BCryptCreateHash(algorithm, &hash, NULL, 0, NULL, 0, 0);
   for (size_t length; (length = fread(chunk, 1, sizeof chunk, file)) > 0;)
     BCryptHashData(hash, chunk, length, 0);
-  BCryptFinishHash(hash, digest, sizeof digest, 0);
+  BCryptFinishHash(hash, digest, size, 0);
 
-  printf("SHA512 hash of %ls:\n", args[2]);
-  for (int i = 0; i < 64; i++) printf("%02x", digest[i]);
+  printf("%ls hash of %ls:\n", args[3], args[2]);
+  for (int i = 0; i < size; i++) printf("%02x", digest[i]);
   printf("\nCertUtil: -hashfile command completed successfully.\n");
   return 0;
 }

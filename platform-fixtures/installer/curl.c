@@ -1,33 +1,40 @@
-/* Stands in for the curl.exe of Windows, which Wine lacks: curl.exe ... --output FILE, then URL or --config FILE */
+/*
+ * Stands in for the curl.exe of Windows, which Wine lacks, by handing its words to Linux's curl. Like a
+ * build with Schannel, it reads no certificates from the environment. File names must be relative.
+ */
 #include <windows.h>
+#include <fcntl.h>
+#include <io.h>
 #include <stdio.h>
-#include <stdlib.h>
-#include <wininet.h>
+
+static void relay(const char *name, FILE *to) {
+  FILE *from = fopen(name, "rb");
+  _setmode(_fileno(to), _O_BINARY);
+  for (int byte; from && (byte = fgetc(from)) != EOF;) fputc(byte, to);
+  if (from) fclose(from);
+  remove(name);
+}
 
 int wmain(int count, wchar_t **args) {
-  const wchar_t *output = NULL, *config = NULL;
-  for (int i = 1; i < count - 1; i++) {
-    if (wcscmp(args[i], L"--output") == 0) output = args[i + 1];
-    if (wcscmp(args[i], L"--config") == 0) config = args[i + 1];
-  }
-  static char url[4096];
-  FILE *settings = config ? _wfopen(config, L"r") : NULL;
-  if (!config) wcstombs(url, args[count - 1], sizeof url - 1);
-  else if (!settings || fscanf(settings, "url = \"%4095[^\"]", url) != 1) return 2;
-  if (!output) return 2;
+  FILE *words = fopen("curl.words", "wb");
+  if (!words) return 23;
+  for (int i = 1; i < count; i++) fprintf(words, "%ls%c", args[i], 0);
+  fclose(words);
 
-  HINTERNET session = InternetOpenW(L"stand-in", INTERNET_OPEN_TYPE_DIRECT, NULL, NULL, 0);
-  DWORD flags = INTERNET_FLAG_RELOAD | INTERNET_FLAG_NO_CACHE_WRITE;
-  HINTERNET request = InternetOpenUrlA(session, url, NULL, 0, flags, 0);
-  if (!request) return 7;
-  DWORD status = 0, length = sizeof status;
-  HttpQueryInfoW(request, HTTP_QUERY_STATUS_CODE | HTTP_QUERY_FLAG_NUMBER, &status, &length, NULL);
-  if (status != 200) return 22;
-
-  static char chunk[1 << 16];
-  FILE *file = _wfopen(output, L"wb");
-  if (!file) return 23;
-  while (InternetReadFile(request, chunk, sizeof chunk, &length) && length > 0)
-    fwrite(chunk, 1, length, file);
-  return fclose(file) ? 23 : 0;
+  /* Wine gives no handle for a Linux process, so its end is seen from a file. */
+  char line[] = "Z:\\bin\\bash -c \"unset CURL_CA_BUNDLE SSL_CERT_FILE; mapfile -d '' words <curl.words; "
+                "/usr/bin/curl \\\"${words[@]}\\\" >curl.out 2>curl.err; echo $? >curl.new; /bin/mv curl.new curl.status\"";
+  STARTUPINFOA start = {.cb = sizeof start};
+  PROCESS_INFORMATION process;
+  if (!CreateProcessA("Z:\\bin\\bash", line, NULL, NULL, FALSE, 0, NULL, NULL, &start, &process)) return 2;
+  FILE *ending;
+  while (!(ending = fopen("curl.status", "r"))) Sleep(10);
+  int status = 2;
+  fscanf(ending, "%d", &status);
+  fclose(ending);
+  relay("curl.out", stdout);
+  relay("curl.err", stderr);
+  remove("curl.status");
+  remove("curl.words");
+  return status;
 }

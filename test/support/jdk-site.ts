@@ -25,3 +25,23 @@ export async function serveJdk(t, major, file, os = 'linux') {
   const path = `/v3/assets/latest/${major}/hotspot`;
   return { api: await serve(t, { [path]: route }), files, item, path, route };
 }
+
+/** The same, with each system's file also under its release's own address. `files` maps "os architecture" to an archive. */
+export async function serveTemurin(t, major, files) {
+  const release = `jdk-${major}.0.9+9`;
+  const site = await serve(t);
+  const assets = Object.entries(files).map(([system, file]) => {
+    const [os, architecture] = system.split(' ');
+    const name = `OpenJDK${major}U-jdk_${architecture}_${os}_hotspot_${major}.0.9_9.${os === 'windows' ? 'zip' : 'tar.gz'}`;
+    site.routes[`/files/${name}`] = fileRoute(file);
+    site.routes[`/v3/binary/version/${release}/${os}/${architecture}/jdk/hotspot/normal/eclipse`] =
+      redirectTo(`/files/${name}`);
+    const item = { name, link: `${site.url}/files/${name}`, checksum: sha256Of(file) };
+    return {
+      release_name: release,
+      binary: { os, architecture, image_type: 'jdk', package: item },
+    };
+  });
+  site.routes[`/v3/assets/latest/${major}/hotspot`] = JSON.stringify(assets);
+  return site;
+}

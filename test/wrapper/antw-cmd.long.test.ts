@@ -5,6 +5,11 @@ import { downloadPath } from '../../scripts/test-downloads.js';
 import { wrapperRefusals } from '../../src/manage/project/wrapper/limits.js';
 import { parseProject } from '../../src/start/steps/project/parse-project.js';
 import { buildFile, echoed, jar } from '../support/java-projects.js';
+import { trustedIdentity } from '../support/everyday.js';
+import { serveTemurin } from '../support/jdk-site.js';
+import { serve } from '../support/loopback.js';
+import { serveMaven } from '../support/maven-site.js';
+import { BINARY } from '../support/sandbox.js';
 import { needsDownloads } from '../support/needs.js';
 import { standInTools } from '../support/windows-tools.js';
 import { WINDOWS_BINARY, WINE_PACKAGES, Wine } from '../support/wine.js';
@@ -12,11 +17,18 @@ import { wrappedProject } from '../support/wrapped-project.js';
 
 const PROJECT = 'c/R&D (x86)';
 const REPORT = `<property environment="e"/><property resource="found.properties"/>
-  <echo>\${ant.version} \${e.JAVA_HOME} \${e.antw_rest} \${jar} [\${a}] [\${b}] [\${c}] \${fromFile}</echo><fail if="fail" status="7"/>`;
+  <echo>\${ant.version} \${e.JAVA_HOME} \${e._rest} \${jar} [\${a}] [\${b}] [\${c}] \${fromFile}</echo><fail if="fail" status="7"/>`;
 
 t.test(
   'antw.cmd',
-  needsDownloads(['windows-java-17', 'windows-tar'], 'ant', ...WINE_PACKAGES),
+  needsDownloads(
+    ['windows-java-17', 'windows-tar', 'ivy'],
+    'ant',
+    'curl',
+    'zip',
+    'openssl',
+    ...WINE_PACKAGES,
+  ),
   async (t) => {
     const { box, site, newVersion, pins, folder } = await wrappedProject(t);
     const wine = await Wine.start(t, box);
@@ -62,7 +74,7 @@ t.test(
           alone,
           {
             exitCode: 7,
-            stdout: `C:\\java \${e.antw_rest} found [x  & y|z ^ (<>)] [$(b)] [rc] yes`,
+            stdout: `C:\\java \${e._rest} found [x  & y|z ^ (<>)] [$(b)] [rc] yes`,
             stderr: `antw: fetching Ant ${version}`,
           },
           version,
@@ -91,7 +103,7 @@ t.test(
       conf(['java = 21+']);
       t.match(await antw(), {
         exitCode: 1,
-        stderr: /needs Java 21\+\. .*java.exe is Java 17\.\n.*adoptium/,
+        stderr: /needs Java 21\+, .*java.exe is Java 17\.\n.*adoptium/,
       });
       box.write(`${PROJECT}/antkit.conf`, `ant = 1.8.4\nant-sha512 = ${'0'.repeat(128)}\n`);
       const wrong = await antw('', {
@@ -106,6 +118,96 @@ t.test(
         .filter((name) => name.includes('partial'));
       t.strictSame(left, []);
     });
+
+    t.test(
+      'with no Java, it fetches a JDK and jars on a bad line, and shares them with antkit',
+      async (t) => {
+        await box.must('zip', ['-qr1', box.path('jdk.zip'), 'java'], { cwd: 'c' });
+        const temurin = await serveTemurin(t, 17, { 'windows x64': box.path('jdk.zip') });
+        const maven = await serveMaven(t);
+        const { path, bytes } = await maven.publish('g:part:2+b', {
+          files: { 'found.properties': 'jar=pinned' },
+        });
+        await maven.publish('g:tasks:1', { needs: ['g:part:2+b'] });
+        conf([]);
+        const sites = { ANTKIT_JDK_SITE: temurin.url, ANTKIT_MAVEN_SITE: maven.url };
+        await box.must(BINARY, ['pin', '--java', '17', '--jar', 'g:tasks:1'], {
+          cwd: PROJECT,
+          env: sites,
+        });
+
+        const mirror = await serve(t, maven.routes, await trustedIdentity(box, 'c'));
+        maven.routes[path] = (request, response) => {
+          maven.routes[path] = bytes;
+          response
+            .writeHead(200, { 'content-length': bytes.length })
+            .write('P', () => response.destroy());
+        };
+        const bare = (args, env, more = '') =>
+          wine.batch(
+            [
+              `set "PATH=${more}C:\\tools;C:\\tar;%PATH%"`,
+              'set "USERPROFILE=C:\\me"',
+              `antw ${args}`,
+            ],
+            {
+              cwd: PROJECT,
+              env: { ...sites, ANTKIT_MAVEN_SITE: mirror.url, ...env },
+            },
+          );
+        t.match(await bare(''), {
+          exitCode: 1,
+          stderr: /no site could supply part.*\(60\) .*certificate/,
+        });
+        // A tar that reads no zip comes first, as Git's may.
+        box.write('c/git/tar.exe', fs.readFileSync(box.path('c/tools/certutil.exe')));
+        fs.copyFileSync(box.path('c/tar/tar.exe'), box.path('c/windows/system32/tar.exe'));
+        const fetched = await bare('', { SSL_CERT_FILE: 'C:\\cert.pem' }, 'C:\\git;');
+        t.match(fetched, { exitCode: 0, stdout: /jdks.temurin-17-windows-x64 \S+ pinned/ });
+        const offline = { ANTKIT_JDK_SITE: 'off', ANTKIT_MAVEN_SITE: 'off' };
+        t.strictSame(
+          echoed(await bare('', offline, 'C:\\ant\\bin;')),
+          echoed(fetched),
+          'as with antkit',
+        );
+
+        const longPath = 'C:\\some folder;'.repeat(500);
+        t.match(await bare('--daemon "-Da=x & y"', offline, longPath), {
+          exitCode: 0,
+          stdout: 'pinned [x & y]',
+          stderr: /not using the daemon/,
+        });
+        t.match(await bare('--noconfig', offline), {
+          exitCode: 0,
+          stdout: '${jar} [${a}] [${b}] [${c}]',
+        });
+        await box.must('cp', ['-al', 'c/java', `${box.mkdir('c/me/.jdks')}/my 17`]);
+        box.write('c/me/.jdks/my 17/bin/javac.exe', '');
+        t.match(
+          (await bare('', offline)).stdout,
+          'C:\\me\\.jdks\\my 17 ',
+          'an installed JDK is found',
+        );
+
+        const lock = box.read(`${PROJECT}/antkit.lock`);
+        const faults = {
+          cut: lock.slice(0, -9),
+          stale: lock.replace('tasks:1', 'tasks:2'),
+          conflict: `${lock}<<<<<<< "a" & b`,
+          leaving: lock.replace('g/part', '../..'),
+        };
+        for (const [name, text] of Object.entries(faults)) {
+          box.write(`${PROJECT}/antkit.lock`, text);
+          t.match(
+            await bare('', offline),
+            { exitCode: 1, stderr: /^antw: .*antkit.lock is .*\n.*antkit pin.*$/ },
+            name,
+          );
+        }
+        box.remove(`${PROJECT}/antkit.lock`);
+        t.match(await bare('', offline), { exitCode: 1, stderr: /antkit.lock is missing/ });
+      },
+    );
 
     t.test('what it refuses, antkit refuses or warns of', async (t) => {
       const lines = [
@@ -124,7 +226,7 @@ t.test(
           'libs = a',
           'java',
           'java = 17.0',
-          'format = 2',
+          'format = 3',
           'ant = 1.8.4',
         ],
       ];

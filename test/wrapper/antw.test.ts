@@ -79,17 +79,13 @@ t.test(
 
     t.test('it never builds on the wrong Java', async (t) => {
       const { home, major } = machineJdks()[0];
-      const needsLater = new RegExp(`needs Java 99\\+\\. .*java is Java \\d+\\.\n .*adoptium`);
+      const needsLater = new RegExp(`needs Java 99\\+, .*java is Java \\d+\\.\n .*adoptium`);
       conf(['java = 99+']);
       for (const env of [{}, { JAVA_HOME: home }, { JAVACMD: `${home}/bin/java` }])
         assertRefused(t, await antw(env), needsLater);
       conf([`java = ${major}`]);
       t.match(await antw({ JAVA_HOME: '/gone', PATH: `${home}/bin:/usr/bin:/bin` }), BUILT);
-      assertRefused(
-        t,
-        await antw({ PATH: pathWith().split(':')[0] }),
-        /needs Java \d+\. None was found/,
-      );
+      t.match(await antw({ PATH: pathWith().split(':')[0] }), BUILT, 'it need not be on PATH');
     });
 
     t.test('it unpacks nothing that is unchecked', async (t) => {
@@ -150,6 +146,13 @@ t.test(
         t.match(proxy.requests.at(-1), { target: site.url + ARCHIVE, login: basic('me:pw') });
       });
     }
+
+    t.test('a rename that a virus scanner refuses is tried again', async (t) => {
+      const refusesOnce = `case $2 in */ants/) [ -e "$HOME/scanned" ] || { : >"$HOME/scanned"; exit 1; } ;; esac`;
+      box.write('scanner/mv', `#!/bin/sh\n${refusesOnce}\nexec ${which.sync('mv')} "$@"`, 0o755);
+      t.match(await afresh({ PATH: `${box.path('scanner')}:${box.env.PATH}` }), BUILT);
+      t.ok(box.exists('user/scanned'));
+    });
 
     t.test('a kill, and then eight builds at once, leave one good copy', async (t) => {
       forget();

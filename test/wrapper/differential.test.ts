@@ -110,7 +110,8 @@ t.test('antw and antkit', needs('ant', 'curl'), async (t) => {
           'lib = a # why',
           'libs = a',
           'java',
-          'format = 2',
+          'format = 3',
+          'jar = g:a',
         ],
         ...[
           'java = 17.0',

@@ -1,87 +1,85 @@
-rem Sets ANT_HOME to the pinned Ant, in the folder where antkit keeps it too.
 :find_ant
-for %%L in (a b c d e f) do call set "antw_digest=%%antw_digest:%%L=%%L%%"
-set "antw_store=%LOCALAPPDATA%\antkit\Cache\ants"
-set "antw_name=%antw_version%-%antw_digest:~0,12%"
-set "ANT_HOME=%antw_store%\%antw_name%"
-if exist "%ANT_HOME%\antkit-store.json" if exist "%ANT_HOME%\lib\ant.jar" exit /b
+for %%L in (a b c d e f) do call set "_digest=%%_digest:%%L=%%L%%"
+set "ANT_HOME=%_cache%\ants\%_version%-%_digest:~0,12%"
+set "_what=Ant %_version%" & set "_place=%ANT_HOME%" & set "_proof=lib\ant.jar" & set "_sum=%_digest%" & set "_names="
+for %%F in (ant/binaries/ "" binaries/ dist/ant/binaries/) do for %%E in (tar.gz zip) do call set "_names=%%_names%% %%~Fapache-ant-%_version%-bin.%%E"
+set _record="version":"%_version%","sha512":"%_digest%"
+set "_variable=ANTKIT_ANT_DOWNLOAD_SITE" & set "_usual=https://dlcdn.apache.org/"
 
-rem All is done in a folder of its own, and the last step is one rename.
-setlocal
-set "antw_tries=0"
-if not exist "%antw_store%" mkdir "%antw_store%" 2>nul
-:make_work_folder
-set /a "antw_tries+=1"
-set "antkit_work=%antw_store%\partial-%RANDOM%-%antw_tries%"
-mkdir "%antkit_work%" 2>nul
-if not errorlevel 1 goto fetch
-if %antw_tries% lss 99 goto make_work_folder
-endlocal & set "antw_problem=cannot write to %antw_store%." & set "antw_remedy=Set LOCALAPPDATA to a folder that you can write to."
-exit /b
-
+rem Fetches _what into _place, which then has the file _proof. It works apart, and ends in one rename.
 :fetch
->&2 echo antw: fetching Ant %antw_version%, once.
-if not defined ANTKIT_ANT_DOWNLOAD_SITE set "ANTKIT_ANT_DOWNLOAD_SITE=https://dlcdn.apache.org/"
-if not defined ANTKIT_ANT_ARCHIVE_SITE set "ANTKIT_ANT_ARCHIVE_SITE=https://archive.apache.org/dist/"
-if not defined ANTKIT_DOWNLOAD_TIMEOUT set "ANTKIT_DOWNLOAD_TIMEOUT=15"
-if not defined CURL_CA_BUNDLE if defined NODE_EXTRA_CA_CERTS set "CURL_CA_BUNDLE=%NODE_EXTRA_CA_CERTS%"
-for %%V in (is_checked causes wrong) do set "antw_%%V="
-pushd "%antkit_work%"
-set "antw_site=%ANTKIT_ANT_DOWNLOAD_SITE%"
-call :search
-set "antw_site=%ANTKIT_ANT_ARCHIVE_SITE%"
-if not defined antw_is_checked call :search
-set "antw_problem=no site could supply Ant %antw_version%.%antw_causes%"
-set "antw_remedy=Check the version and https_proxy, or name a mirror in ANTKIT_ANT_DOWNLOAD_SITE. A login goes in that address, or in _netrc."
-if defined antw_wrong set "antw_problem=the Ant from %antw_wrong% does not match the SHA-512 checksum in %antkit__project%."
-if defined antw_wrong set "antw_remedy=If the ant line was changed by hand, run: antkit pin --ant %antw_version%. If it was not, do not trust this download."
-if defined antw_is_checked call :unpack
+if exist "%_place%\%_proof%" exit /b
+setlocal
+for %%P in ("%_place%") do (set "_store=%%~dpP" & set "_name=%%~nxP" & set "_turns=0" & set "_made=")
+if not exist "%_store%" mkdir "%_store%" 2>nul
+:make_work_folder
+set /a "_turns+=1" & set "_work=%_store%partial-%RANDOM%-%_turns%"
+mkdir "%_work%" 2>nul
+if errorlevel 1 if %_turns% lss 99 goto make_work_folder
+if errorlevel 1 endlocal & set "_problem=cannot write to %_store%." & set "_remedy=Set LOCALAPPDATA to another folder." & exit /b
+pushd "%_work%"
+if defined _names (call :download_checked) else (mkdir "%_name%" & call :read_lock copy_jar)
+if not defined _problem set "_turns=0" & call :store
 popd
-rmdir /s /q "%antkit_work%"
-endlocal & set "antw_problem=%antw_problem%" & set "antw_remedy=%antw_remedy%"
+rmdir /s /q "%_work%"
+endlocal & set "_problem=%_problem%" & set "_remedy=%_remedy%" & exit /b
+
+:download_checked
+>&2 echo antw: fetching %_what%, once.
+set "_seconds=15" & set "_noise=-s --stderr said" & set "_bits=256" & set "_source=%_lock%" & set "_advice=Do not trust this download."
+if defined ANTKIT_DOWNLOAD_TIMEOUT set "_seconds=%ANTKIT_DOWNLOAD_TIMEOUT%"
+if "%_place%"=="%ANT_HOME%" set "_bits=512" & set "_source=%_conf%" & set "_advice=@OTHER_ANT@ %_version%"
+set "_curl=" & set "_causes=" & set "_wrong=" & call :search %_variable%
+if %_bits%==512 if not "%_curl%"=="0" set "_usual=https://archive.apache.org/dist/" & call :search ANTKIT_ANT_ARCHIVE_SITE
+if "%_curl%"=="0" goto unpack
+set "_problem=no site could supply %_what%.%_causes%" & set "_remedy=Check https_proxy, or name a mirror in %_variable%. A login goes in that address, or in _netrc."
+if defined _wrong set "_problem=%_what% from %_wrong% does not match the SHA-%_bits% checksum in %_source%." & set "_remedy=%_advice%"
 exit /b
 
 :search
-if "%antw_site%"=="off" exit /b
-for /f "tokens=1,* delims=?" %%A in ("%antw_site%") do set "antw_site=%%A" & set "antw_query=%%B"
-if defined antw_query set "antw_query=?%antw_query%"
-if "%antw_site:~-1%"=="/" set "antw_site=%antw_site:~0,-1%"
-set "antw_status=22"
-for %%F in (/ant/binaries/ / /binaries/ /dist/ant/binaries/) do for %%E in (tar.gz zip) do call :try_address %%Fapache-ant-%antw_version%-bin.%%E
-set "antw_causes=%antw_causes% %antkit_shown%: curl.exe ended with %antw_status%."
+set "_site=%_usual%"
+if defined %1 call set "_site=%%%1%%"
+if "%_site%"=="off" exit /b
+for /f "tokens=1,* delims=?" %%A in ("%_site%") do (set "_site=%%A" & set "_query=%%B")
+if defined _query set "_query=?%_query%"
+if "%_site:~-1%"=="/" set "_site=%_site:~0,-1%"
+set "_curl=22" & set "_said= no answer"
+for %%N in (%_names%) do call :try_address /%%N
+if exist said for /f "tokens=1,* delims=:" %%A in (said) do if "%%A"=="curl" set "_said=%%B"
+set "_causes=%_causes% %_shown%:%_said:"=%." & exit /b
+
+rem curl's 22 and 37 mean that the site has answered.
+:try_address
+if not "%_curl%"=="22" if not "%_curl%"=="37" exit /b
+set "_url=%_site%" & call :hide_login
+if not "%_site:~-4%"==".zip" if not "%_site:~-7%"==".tar.gz" set "_url=%_site%%1"
+set "_url=%_url%%_query%" & call :download archive
+if not "%_curl%"=="0" exit /b
+call :hash archive %_bits%
+if /i not "%_actual%"=="%_sum%" set "_wrong=%_shown%" & set "_curl=22"
 exit /b
 
-rem Another address is worth a try only if the site has answered: curl's 22, or 37 for a missing file.
-:try_address
-if defined antw_is_checked exit /b
-if not "%antw_status%"=="22" if not "%antw_status%"=="37" exit /b
-set "antkit_url=%antw_site%"
-call :hide_login
-if not "%antw_site:~-4%"==".zip" if not "%antw_site:~-7%"==".tar.gz" set "antkit_url=%antw_site%%1"
-set "antkit_url=%antkit_url%%antw_query%"
-call :prepare_curl
-curl.exe --silent --fail --location --globoff --retry 3 --connect-timeout %ANTKIT_DOWNLOAD_TIMEOUT% --speed-limit 1 --speed-time %ANTKIT_DOWNLOAD_TIMEOUT% --output archive %antkit_source% <nul
-set "antw_status=%errorlevel%"
-if not "%antw_status%"=="0" exit /b
-certutil.exe -hashfile archive SHA512 >digest <nul
-set "antw_actual="
-for /f "skip=1 delims=" %%L in (digest) do if not defined antw_actual set "antw_actual=%%L"
-if /i "%antw_actual%"=="%antw_digest%" set "antw_is_checked=yes" & exit /b
-set "antw_wrong=%antkit_shown%"
-set "antw_status=22"
+:hash
+set "_actual=" & set "_file=%~1"
+for /f "skip=1 delims=" %%L in ('certutil.exe -hashfile "%%_file%%" SHA%2') do if not defined _actual set "_actual=%%L"
 exit /b
 
 :unpack
-set "antw_problem=cannot unpack an Ant from %antkit_shown%."
-set "antw_remedy=Check the free disk space, and that the tar.exe of Windows 10 is on PATH."
-mkdir unpacked
+if not defined _record ren archive "%_proof%" & exit /b
+rem Git's tar may come first on PATH, and reads no zip.
+set "PATH=%SystemRoot%\System32;%PATH%" & mkdir unpacked
 tar.exe -xf archive -C unpacked <nul >nul 2>nul
-if errorlevel 1 exit /b
-for /d %%D in (unpacked\*) do if exist "%%D\lib\ant-launcher.jar" move "%%D" "%antw_name%" >nul
-if not exist "%antw_name%" exit /b
->"%antw_name%\antkit-store.json" echo {"format":1,"version":"%antw_version%","sha512":"%antw_digest%"}
-rem What is there already is another build's, unless it is damaged. Into a folder, "move" never replaces one.
-if exist "%ANT_HOME%" if not exist "%ANT_HOME%\lib\ant.jar" move "%ANT_HOME%" damaged >nul 2>nul
-if not exist "%ANT_HOME%" move /-y "%antw_name%" "%antw_store%" <nul >nul 2>nul
-if exist "%ANT_HOME%\antkit-store.json" set "antw_problem="
+if not errorlevel 1 for /d %%D in (unpacked\*) do if exist "%%D\%_proof%" set "_made=%%D"
+if defined _made >"%_made%\antkit-store.json" echo {"format":1,%_record%}
+if not defined _made set "_problem=cannot unpack %_what% from %_shown%." & set "_remedy=Check the disk space, and tar.exe."
 exit /b
+
+rem Another build may be quicker, and a virus scanner may hold a new file.
+:store
+if defined _names if exist "%_proof%" mkdir "%_place%" 2>nul & move /-y "%_proof%" "%_place%" <nul >nul 2>nul
+if defined _made if exist "%_made%" move "%_made%" "%_name%" >nul 2>nul
+if defined _made if exist "%_place%" if not exist "%_place%\%_proof%" move "%_place%" damaged >nul 2>nul
+if exist "%_name%" if not exist "%_place%" move /-y "%_name%" "%_store:~0,-1%" <nul >nul 2>nul
+if exist "%_place%\%_proof%" exit /b
+if %_turns% lss 30 set /a "_turns+=1" & ping.exe -n 2 127.0.0.1 >nul & goto store
+set "_problem=cannot store %_what% in %_place%." & set "_remedy=Delete that folder, and try again." & exit /b

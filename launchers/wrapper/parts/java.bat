@@ -1,40 +1,59 @@
 :choose_java
-set "antw_found="
-set "antw_command=%JAVACMD%"
-if not defined JAVACMD if defined JAVA_HOME set "antw_command=%JAVA_HOME:"=%\bin\java.exe"
-if defined antw_command call :try_java
-if defined antw_command goto use_java
-if not defined JAVACMD for %%J in (java.exe) do set "antw_command=%%~$PATH:J"
-if defined antw_command call :try_java
-if defined antw_command goto use_java
-set "antw_problem=this project needs Java %antw_java%.%antw_found%"
-set "antw_remedy=Get it from https://adoptium.net and set JAVA_HOME to it, with no JAVACMD. Or install antkit, which fetches a pinned JDK."
-exit /b
-rem The programs that the build starts get the pinned Java too.
-:give_to_build
-for %%J in ("%antw_command%") do set "antw_bin=%%~dpJ"
-set "JAVA_HOME="
-if /i "%antw_bin:~-5%"=="\bin\" set "JAVA_HOME=%antw_bin:~0,-5%"
-set "antw_bin=%antw_bin:~0,-1%;"
-exit /b
+set "_found=" & set "_command=" & set "_best=0" & set "_try=%JAVACMD%" & set "_system=windows-x64"
+if defined JAVACMD call :consider & goto use_java
+rem A runtime does for a build that cannot compile.
+set "_enough=1"
+if defined _java for %%T in (javac import subant "ant ") do (find.exe "<%%~T" "%_folder%build.xml" >nul 2>nul <nul & if not errorlevel 1 set "_enough=10000000")
+if defined JAVA_HOME set "_try=%JAVA_HOME:"=%\bin\java.exe"
+if defined JAVA_HOME call :consider
+if %_best% lss %_enough% for %%J in (java.exe) do (set "_try=%%~$PATH:J" & call :consider)
+if %_best% geq %_enough% goto use_java
+if not defined _java goto use_java
+if defined JAVA_HOME set "_parent=%JAVA_HOME:"=%"
+if defined JAVA_HOME call :search_jdks *
+for %%P in (@CMD_JDK_FOLDERS@ "%_cache%\jdks") do (set "_parent=%%~P" & call :search_jdks *)
+for %%P in (@CMD_TOOL_CACHES@) do (set "_parent=%%~P\." & call :search_jdks Java* * *)
+for /f "tokens=1,* delims==" %%V in ('set "JAVA_HOME_" 2^>nul') do (set "_try=%%W\bin\java.exe" & call :consider)
+if %_best% lss %_enough% call :read_lock fetch_jdk
+if defined _problem call :print_problem & set "_problem="
 :use_java
-if defined antw_java call :give_to_build
-rem An older Ant needs this on Java 18 to 23, for its java task.
-for /f "tokens=2,3 delims=." %%A in ("%antw_version%") do set /a "antw_release=%%A * 100 + %%B"
-if %antw_release% lss 1014 if %antw_major% geq 18 if %antw_major% leq 23 set antw_options=%antw_options% -Djava.security.manager=allow
-exit /b
+if not defined _command set "_problem=this project needs Java %_java%, and has none for %_system%.%_found%" & set "_remedy=@GET_JAVA@ %_java%" & exit /b
+rem An older Ant needs this for its java task.
+for /f "tokens=2,3 delims=." %%A in ("%_version%") do set /a "_release=%%A * 100 + %%B"
+if %_release% lss 1014 if %_chosen% geq 18 if %_chosen% leq 23 set _options=%_options% -Djava.security.manager=allow
+if not defined _java exit /b
+rem The build's own programs get it too.
+for %%J in ("%_command%") do (set "_bin=%%~dpJ" & set "JAVA_HOME=")
+if /i "%_bin:~-5%"=="\bin\" set "JAVA_HOME=%_bin:~0,-5%"
+set "_bin=%_bin:~0,-1%;" & exit /b
 
-rem Empties antw_command unless the project takes that Java.
-:try_java
-set "antw_command=%antw_command:"=%"
-set "antw_major=0"
-for /f "tokens=4" %%V in ('call "%%antw_command%%" -fullversion 2^>^&1') do set "antw_major=%%~V"
-if "%antw_major:~0,2%"=="1." set "antw_major=%antw_major:~2%"
-for /f "delims=.+-_" %%V in ("%antw_major%") do set /a "antw_major=%%V + 0" 2>nul
-if "%antw_major%"=="0" set "antw_command=" & exit /b
-set "antw_found=%antw_found% %antw_command% is Java %antw_major%."
-if not defined antw_java exit /b
-if "%antw_java%"=="%antw_major%" exit /b
-if "%antw_java:~-1%"=="+" if %antw_major% geq %antw_java:+=% exit /b
-set "antw_command="
+rem Takes a pattern for each level. An unset variable leaves a lone backslash.
+:search_jdks
+if "%1"=="" set "_try=%_parent%\bin\java.exe" & goto consider
+if "%_parent:~0,1%"=="\" if not "%_parent:~1,1%"=="\" exit /b
+if not exist "%_parent%" exit /b
+pushd "%_parent%"
+for /d %%H in (%1) do (set "_parent=%%~fH" & call :search_jdks %2 %3)
+popd & exit /b
+
+:fetch_jdk
+if not "%_kind% %_2%-%_3%"=="jdk %_system%" exit /b
+if not "%_java%"=="%_1%" if not "%_java:~-1%"=="+" exit /b
+if %_1% lss %_java:+=% exit /b
+set "_what=Java %_1%" & set "_place=%_cache%\jdks\temurin-%_1%-%_system%" & set "_proof=bin\java.exe" & set "_sum=%_5%" & set "_names=%_6%"
+set _record="major":%_1%,"os":"%_2%","architecture":"%_3%","version":"%_4%","sha256":"%_5%"
+set "_variable=ANTKIT_JDK_SITE" & set "_usual=https://api.adoptium.net/" & set "_try=%_place%\%_proof%" & call :fetch
+rem Keeps the best in _command: by compiler, then lowest version, then latest update.
+:consider
+if not defined _try exit /b
+set "_try=%_try:"=%" & set "_text=0" & set "_major=0"
+for /f "tokens=4" %%V in ('call "%%_try%%" -fullversion 2^>^&1') do set "_text=%%~V"
+if "%_text:~0,2%"=="1." set "_text=%_text:~2%"
+for /f "tokens=1,3 delims=._+-" %%V in ("%_text:+=.0.0.%") do set /a "_major=%%V + 0, _rank=(999 - _major) * 10000, _rank+=%%W + 0" 2>nul
+if "%_major%"=="0" exit /b
+set "_found=%_found% %_try% is Java %_major%."
+if defined _java if not "%_java%"=="%_major%" if not "%_java:~-1%"=="+" exit /b
+if defined _java for /f "delims=+" %%V in ("%_java%") do if %_major% lss %%V exit /b
+if exist "%_try:~0,-4%c.exe" set /a "_rank+=10000000"
+if %_rank% gtr %_best% set "_best=%_rank%" & set "_command=%_try%" & set "_chosen=%_major%"
 exit /b

@@ -1,40 +1,57 @@
-# Sets antw_major to the version of the Java $1, and succeeds if the project takes that.
-antw_fits() {
-  antw_major=$("$1" -fullversion 2>&1 </dev/null || "$1" -version 2>&1 </dev/null) || return
-  antw_major=${antw_major#*version \"} antw_major=${antw_major#1.} antw_major=${antw_major%%[!0-9]*}
-  antw_found="$antw_found $1 is Java ${antw_major:-of no known version}."
-  case $antw_java in
-    '') ;;
-    *+) [ "${antw_major:-0}" -ge "${antw_java%+}" ] ;;
-    *) [ "$antw_major" = "$antw_java" ] ;;
-  esac
+_takes() { case $_java in *+) [ "${1:-0}" -ge "${_java%+}" ] ;; *) [ "$1" = "${_java:-$1}" ] ;; esac; }
+
+# Sets _major and _update for the Java $1, and succeeds if the project takes that.
+_fits() {
+  _text=$("$1" -fullversion 2>&1 </dev/null || "$1" -version 2>&1 </dev/null) || return
+  _text=${_text#*version \"} _text=${_text#1.} _text=${_text%%[!0-9._]*}._0
+  _major=${_text%%[!0-9]*} _update=${_text#*.*[._]} _update=${_update%%[!0-9]*} _update=${_update#0}
+  case $_found in *" $_major."*) ;; *) _found="$_found $1 is Java $_major." ;; esac
+  _takes "$_major"
 }
 
-antw_choose_java() {
-  antw_found='' antw_allow='' antw_command=${JAVACMD:-$(command -v java)}
-  if [ -z "$JAVACMD" ] && [ -n "$JAVA_HOME" ] && antw_fits "$JAVA_HOME/bin/java"; then
-    antw_home=$JAVA_HOME
-  elif [ -z "$antw_java" ] && [ -z "$JAVACMD" ] && [ -n "$JAVA_HOME" ]; then
-    antw_fail "JAVA_HOME ($JAVA_HOME) has no bin/java that starts." 'Set it to a JDK, or unset it.'
-  elif [ -n "$antw_command" ] && antw_fits "$antw_command"; then
-    JAVACMD=$(command -v "$antw_command")
-    antw_home=$(readlink -f "$JAVACMD" 2>/dev/null)
-    antw_home=${antw_home%/bin/java*} antw_home=${antw_home%/jre}
-    # A shim lies in no JDK.
-    [ -f "$antw_home/release" ] || [ -f "$antw_home/lib/tools.jar" ] || antw_home=''
+# Keeps the best in _home: by compiler, then lowest version, then latest update.
+_consider() {
+  [ -x "${1:-/dev}/bin/java" ] && _fits "$1/bin/java" || return
+  [ -x "$1/bin/javac" ] && _rank=2000 || _rank=1000
+  _rank=$(((_rank - ${_major:-0}) * 10000 + ${_update:-0}))
+  [ $_rank -le "$_best" ] || _best=$_rank _home=$1 _chosen=$_major
+}
+
+# A runtime does for a build that cannot compile.
+_will_do() { [ -z "$_java" ] || [ -x "$1/bin/javac" ] || ! grep -Eqs '<(@COMPILING_TASKS@|import)([[:space:]/>]|$)' "$_folder/build.xml"; }
+
+_choose_java() {
+  _found='' _allow='' _home='' _best=0
+  if [ -z "$JAVACMD" ] && _consider "$JAVA_HOME" && _will_do "$_home"; then :
+  elif [ -z "$_java$JAVACMD" ] && [ -n "$JAVA_HOME" ]; then _fail "JAVA_HOME ($JAVA_HOME) has no bin/java that starts." 'Set it to a JDK, or unset it.'
+  elif _take_command; then JAVACMD=$_command _home=$_path _chosen=$_major
   else
-    antw_fail "this project needs Java${antw_java:+ $antw_java}.${antw_found:- None was found.}" \
-      "Get it from https://adoptium.net and set JAVA_HOME to it${JAVACMD:+, and unset JAVACMD}. Or install antkit, which fetches a pinned JDK."
+    [ -z "$_java" ] || [ -n "$JAVACMD" ] || _search_jdks
+    [ -n "$_home" ] || _fail "this project needs Java${_java:+ $_java}, and has none for $_system.$_found" "@GET_JAVA@ ${_java:-17}"
   fi
-  if [ -n "$antw_java" ] && [ -n "$antw_home" ]; then
-    JAVA_HOME=$antw_home PATH=$(cd "$antw_home/bin" && pwd):$PATH
-    export JAVA_HOME PATH
-  elif [ -n "$antw_java" ]; then
-    unset JAVA_HOME
-  fi
-  # An older Ant needs this on Java 18 to 23, for <java>.
-  case $antw_version:$antw_major in
-    1.10.1[4-9]:* | 1.10.[2-9]?:*) ;;
-    *:1[89] | *:2[0-3]) antw_allow=' -Djava.security.manager=allow' ;;
-  esac
+  [ -z "$_java" ] || unset JAVA_HOME
+  [ -z "$_java" ] || [ -z "$_home" ] || { JAVA_HOME=$_home PATH=$(cd "$_home/bin" && pwd):$PATH && export JAVA_HOME PATH; }
+  # An older Ant needs this for <java>.
+  case $_version:$_chosen in 1.10.1[4-9]:* | 1.10.[2-9]?:*) ;; *:1[89] | *:2[0-3]) _allow=' -Djava.security.manager=allow' ;; esac
+}
+
+# Sets _path to the JDK of JAVACMD or java. A shim lies in none.
+_take_command() {
+  _command=$(command -v "${JAVACMD:-java}") && _fits "$_command" || return
+  _path=$(readlink -f "$_command" 2>/dev/null) _path=${_path%/bin/java*} _path=${_path%/jre}
+  [ -f "$_path/release" ] || [ -f "$_path/lib/tools.jar" ] || _path=''
+  [ -z "$_path" ] || [ -n "$JAVACMD" ] || _will_do "$_path" || ! _consider "$_path"
+}
+
+_search_jdks() {
+  for _parent in "${JAVA_HOME:-/dev}" @SH_JDK_FOLDERS@; do
+    for _path in "$_parent"/* "$_parent"/*/Contents/Home; do _consider "$_path"; done
+  done
+  for _name in $(set | sed -n 's/^\(JAVA_HOME_[0-9]*_[A-Z0-9]*\)=.*/\1/p'); do eval "_consider \"\$$_name\""; done
+  for _path in "$_cache"/jdks/temurin-*[0-9]-"$_system"; do _consider "$_path"; done
+  [ -n "$_home" ] && _home=$(cd -P "$_home" && pwd) && _will_do "$_home" && return
+  _read_lock && [ -n "$_jdk" ] && set -- $_jdk || return
+  _variable=ANTKIT_JDK_SITE _site=${ANTKIT_JDK_SITE:-https://api.adoptium.net/} _names="$6 $7" _path=$_cache/jdks/temurin-$1-$_system
+  [ -x "$_path/bin/java" ] || _watch _fetch "Java $1" "$_path" bin/java "$5" "\"major\":$1,\"os\":\"$2\",\"architecture\":\"$3\",\"version\":\"$4\",\"sha256\":\"$5\"" >&2
+  _consider "$_path"
 }

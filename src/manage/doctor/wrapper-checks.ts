@@ -1,6 +1,10 @@
 import path from 'node:path';
+import { attempt } from '../../base/host/real-files.js';
+import { usableLock } from '../../start/steps/project/lock-file.js';
+import { lockBeside } from '../../start/steps/project/project-jars.js';
+import { fittingJdks } from '../project/pin-for-wrapper.js';
 import { wrapperRefusals } from '../project/wrapper/limits.js';
-import { isOwnWrapper } from '../project/wrapper/write-wrapper.js';
+import { isOwnWrapper, outdatedWrappers } from '../project/wrapper/write-wrapper.js';
 import type { Setup } from './examine.js';
 import type { Finding } from './finding.js';
 import { editFile } from './fixes.js';
@@ -12,12 +16,23 @@ export function checkWrapper({ context }: Setup): Finding[] {
   const script = project && path.join(project.file, '..', 'antw');
   if (!project || !script || !isOwnWrapper(script)) return [];
   const { file } = project;
+  const lockedJdks = attempt(() => usableLock(host.files, lockBeside(context, file)))?.jdks ?? [];
   const inGit = ['-C', path.dirname(script)];
   const isUnixHost = host.platform !== 'win32';
   const faults: [isThere: unknown, problem: string, fix: string][] = [
     [
       !project.antSha512,
       `${script} will refuse to run: ${file} needs both ant and ant-sha512.`,
+      'antkit wrapper',
+    ],
+    [
+      project.jars.length > 0 && outdatedWrappers(path.dirname(file)).length > 0,
+      `${script} is from an earlier antkit, and will refuse the jar lines of ${file}.`,
+      'antkit wrapper',
+    ],
+    [
+      lockedJdks.length > 0 && project.java && fittingJdks(project, lockedJdks).length === 0,
+      `${script} cannot fetch Java ${project.java}: the lock has the JDKs of another version.`,
       'antkit wrapper',
     ],
     [

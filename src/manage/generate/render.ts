@@ -8,7 +8,9 @@ export interface Launcher {
   mode: number;
 }
 
-const NAMES: Record<string, string | readonly string[]> = {
+type Names = Record<string, string | readonly string[]>;
+
+const NAMES: Names = {
   VERSION,
   ENGINE_FOLDER: layout.ENGINE_FOLDER,
   STOCK_FOLDER: layout.STOCK_FOLDER,
@@ -20,12 +22,17 @@ const NAMES: Record<string, string | readonly string[]> = {
 };
 
 /** An sh script with each `. ./launchers/...` line replaced by the part that it names. */
-export function shScript(name: string, template: string, parts: Record<string, string>): Launcher {
+export function shScript(
+  name: string,
+  template: string,
+  parts: Record<string, string>,
+  more: Names = {},
+): Launcher {
   const whole = template.replace(/^\. \.\/launchers\/.*\/([\w-]+)\.sh$/gm, (line, part: string) => {
     if (parts[part] === undefined) throw new Error(`${name} has no part for "${line}"`);
     return parts[part];
   });
-  return { name, content: `${fillNames(whole, '/').trimEnd()}\n`, mode: 0o755 };
+  return { name, content: `${fillNames(whole, '/', more).trimEnd()}\n`, mode: 0o755 };
 }
 
 /** Replaces each `call launchers\...` line with the part that it names. */
@@ -37,13 +44,13 @@ export function withBatchParts(template: string, parts: Record<string, string>):
 }
 
 /** A script for cmd or OS/2: backslashes and CRLF. */
-export function dosScript(name: string, template: string): Launcher {
-  return { name, content: fillNames(template, '\\').replace(/\r?\n/g, '\r\n'), mode: 0o755 };
+export function dosScript(name: string, template: string, more: Names = {}): Launcher {
+  return { name, content: fillNames(template, '\\', more).replace(/\r?\n/g, '\r\n'), mode: 0o755 };
 }
 
-function fillNames(template: string, separator: string): string {
+function fillNames(template: string, separator: string, more: Names): string {
   return template.replace(/@([A-Z_]+)@/g, (placeholder, name: string) => {
-    const value = NAMES[name];
+    const value = more[name] ?? NAMES[name];
     if (value === undefined) throw new Error(`unknown placeholder ${placeholder}`);
     return typeof value === 'string' ? value.replaceAll('/', separator) : value.join(' ');
   });

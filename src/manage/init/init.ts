@@ -65,9 +65,10 @@ export async function carryOut(proposal: Proposal, reporter: Reporter): Promise<
   // The Ant in use is pinned even with no site in reach.
   const isInUse = canStart && ant === (antToFetch?.version ?? antVersion?.());
   const added = jars.filter(({ isKept }) => !isKept).map(({ value }) => value);
+  const isOurs = attempt(() => refuseOthersFiles(path.dirname(file)) ?? true) ?? false;
   const project = await pin(
     {
-      ...{ file, jar: added, mayChangeVersions: true },
+      ...{ file, jar: added, mayChangeVersions: true, forWrapper: isOurs },
       ...(lacksDigest && !isInUse && { ant }),
       ...(!java.isKept && { java: java.value }),
     },
@@ -82,7 +83,6 @@ export async function carryOut(proposal: Proposal, reporter: Reporter): Promise<
   }
   reporter.say(`Wrote ${file}.`);
 
-  const isOurs = attempt(() => refuseOthersFiles(path.dirname(file)) ?? true);
   if (isOurs) addWrapperTo(project, reporter);
   else
     reporter.warn(

@@ -9,13 +9,12 @@ import {
   type Coordinates,
 } from '../../start/model/coordinates.js';
 import type { Given } from '../../start/model/decisions.js';
-import type { Lock } from '../../start/model/lock.js';
 import type { Project } from '../../start/model/project.js';
-import { DamagedLock, readLock } from '../../start/steps/project/lock-file.js';
+import { usableLock } from '../../start/steps/project/lock-file.js';
 import { parseProject } from '../../start/steps/project/parse-project.js';
-import { changeSince, lockBeside } from '../../start/steps/project/project-jars.js';
+import { changeSince } from '../../start/steps/project/project-jars.js';
 import type { Network } from '../download/network.js';
-import { makeLock, type WantedJar } from '../resolve/make-lock.js';
+import { makeLock, type JarLock, type WantedJar } from '../resolve/make-lock.js';
 import type { ProjectText } from './project-text.js';
 import { resolversJava } from './resolvers-java.js';
 
@@ -45,20 +44,19 @@ export function editJarLines(text: ProjectText, file: string, pins: JarPins): Wa
     .map((jar) => ({ ...jar, mayChangeVersion: pins.mayChangeVersions }));
 }
 
-/** The lock for the conf's jars with `added`, whose lines are then written into `text`. None for no jars. */
+/** The lock for the conf's jars with `added`, whose lines are then written into `text`. `source` is the lock so far. */
 export async function lockJars(
   given: Given,
-  { file, text, lockAbove }: { file: string; text: ProjectText; lockAbove?: string },
+  { file, text, source }: { file: string; text: ProjectText; source: string },
   added: WantedJar[],
   network: Network,
-): Promise<Lock | undefined> {
+): Promise<JarLock> {
   const project: Project = { ...parseProject(file, text.bytes()), file };
-  const source = lockAbove ?? lockBeside(given, file);
-  const earlier = usableLock(given, source);
+  const earlier = usableLock(given.host.files, source);
   const kept = project.jars
     .map(parseCoordinates)
     .filter((jar) => !added.some((other) => isSameJar(jar, other)));
-  if (kept.length + added.length === 0) return undefined;
+  if (kept.length + added.length === 0) return { jars: [], files: [] };
   if (earlier && added.length === 0 && !changeSince(earlier, project.jars)) return earlier;
 
   kept.forEach(refuseAntsOwn);
@@ -76,16 +74,6 @@ export async function lockJars(
     if (!project.jars.includes(line)) text.replace('jar', isOld, [line]);
   }
   return lock;
-}
-
-/** One that is damaged is about to be written anew. One from a later antkit must not be. */
-function usableLock({ host }: Given, file: string): Lock | undefined {
-  try {
-    return readLock(host.files, file, '');
-  } catch (error) {
-    if (error instanceof DamagedLock) return undefined;
-    throw error;
-  }
 }
 
 function readOption(text: string): Coordinates {

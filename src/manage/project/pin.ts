@@ -6,6 +6,7 @@ import { decodeText } from '../../base/text/decode.js';
 import { PROJECT_FILE, formatFor, type Project } from '../../start/model/project.js';
 import { takeSteps, type Outcome } from '../../start/planner.js';
 import { readProjectBytes } from '../../start/steps/project/find-project.js';
+import { usableLock } from '../../start/steps/project/lock-file.js';
 import { parseProject } from '../../start/steps/project/parse-project.js';
 import { lockBeside } from '../../start/steps/project/project-jars.js';
 import { WrongDigest } from '../download/digest.js';
@@ -15,8 +16,10 @@ import { usersRequest, type UsersRequest } from '../users-request.js';
 import { carryDown } from './carry-down.js';
 import { fetchAnt } from '../store/fetch-ant.js';
 import { editJarLines, lockJars, type JarPins } from './pin-jars.js';
+import { fittingJdks, jdksForWrapper, updateWrapper } from './pin-for-wrapper.js';
 import { pinWarnings } from './pin-warnings.js';
 import { ProjectText, spellValue } from './project-text.js';
+import { hasWrapper } from './wrapper/write-wrapper.js';
 import { writePins } from './write-pins.js';
 
 export interface Pins extends JarPins {
@@ -25,6 +28,8 @@ export interface Pins extends JarPins {
   java?: string;
   lib?: string[];
   dropLib?: string[];
+  /** A wrapper is about to be written. */
+  forWrapper?: boolean;
 }
 
 const NEW_FILE = '# The tools that build this project. ant reads this where antkit is installed.\n';
@@ -73,11 +78,19 @@ export async function pin(
     if (digest && earlierDigest && digest !== earlierDigest.toLowerCase())
       reporter.say(`ant-sha512 has changed: it is now that of Ant ${ant}.`);
   }
-  const lockAbove = carried?.keys.includes('jar') ? lockBeside(context, carried.from) : undefined;
-  const lock = await lockJars(context, { file, text, lockAbove }, addedJars, network);
+  const lockFile = lockBeside(context, file);
+  const source = carried?.keys.includes('jar') ? lockBeside(context, carried.from) : lockFile;
+  const jars = await lockJars(context, { file, text, source }, addedJars, network);
   const project = { ...parseProject(file, text.bytes()), file };
   text.set('format', String(formatFor(project)));
-  writePins({ file, before, after: text.bytes(), lockFile: lockBeside(context, file), lock });
+  const earlierJdks = fittingJdks(project, usableLock(host.files, lockFile)?.jdks);
+  const isWrapped = given.forWrapper ?? hasWrapper(path.dirname(file));
+  const hasLock = given.forWrapper || jars.files.length > 0 || fs.existsSync(lockFile);
+  const needsJdks = isWrapped && (java !== undefined || (hasLock && earlierJdks.length === 0));
+  const jdks = needsJdks ? await jdksForWrapper(project, earlierJdks, network) : earlierJdks;
+  writePins({ file, before, after: text.bytes(), lockFile, lock: { ...jars, jdks } });
+  if (!given.forWrapper && (java !== undefined || project.jars.length > 0))
+    updateWrapper(project, reporter);
 
   if (carried)
     reporter.say(

@@ -12,8 +12,8 @@ export interface PinFiles {
   before: Buffer | undefined;
   after: Buffer;
   lockFile: string;
-  /** Undefined removes the file. */
-  lock: Lock | undefined;
+  /** An empty one removes the file. */
+  lock: Lock;
 }
 
 /** Both files are written in full before either takes its place. */
@@ -22,7 +22,7 @@ export function writePins({ file, before, after, lockFile, lock }: PinFiles): vo
     throw new UserError(`${file} was changed meanwhile, and is left so.`, 'Run the command again.');
   const writeConf = (): void => replaceText(followed(file), modeFor(file), after);
   const present = realFiles.read(lockFile);
-  if (lock === undefined) {
+  if (lock.jars.length + lock.jdks.length === 0) {
     writeConf();
     fs.rmSync(lockFile, { force: true });
   } else if (present && decodeText(present).text === spellLock(lock)) writeConf();

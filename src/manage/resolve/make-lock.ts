@@ -15,6 +15,8 @@ import type { KnownJars } from './jar-downloads.js';
 import { javaNeededByAll, newestRelease, noSuchJar } from './newest-release.js';
 import { Resolver, neededBy, type Resolution } from './resolver.js';
 
+export type JarLock = Pick<Lock, 'jars' | 'files'>;
+
 export interface WantedJar extends Coordinates {
   /** If the site lacks its version, the newest that suits will do. */
   mayChangeVersion?: boolean;
@@ -31,7 +33,7 @@ export interface LockRequest {
 }
 
 /** The lock's `jars` are those that were wanted, in their order. Its files are in the store afterwards. */
-export async function makeLock(request: LockRequest, usersNetwork: Network): Promise<Lock> {
+export async function makeLock(request: LockRequest, usersNetwork: Network): Promise<JarLock> {
   const { wanted, projectsJava, findJava, earlier } = request;
   const network = withOpenConnections(usersNetwork);
   const what = wanted.map(spellCoordinates).join(', ');
@@ -46,7 +48,7 @@ export async function makeLock(request: LockRequest, usersNetwork: Network): Pro
     if (resolution.jars.length === 0)
       throw new UserError(`${what} has no jar, and needs none.`, 'Pin the jar that has the tasks.');
     report(resolver, roots, resolution, projectsJava);
-    const lock: Lock = { jars: roots.map(spellCoordinates), files: [] };
+    const lock: JarLock = { jars: roots.map(spellCoordinates), files: [] };
     for (const jar of resolution.jars) lock.files.push(await resolver.downloads.keep(jar));
     return lock;
   });

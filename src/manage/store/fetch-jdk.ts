@@ -1,6 +1,5 @@
 import path from 'node:path';
 import { UserError } from '../../base/errors/user-error.js';
-import { showAddress } from '../../base/net/address.js';
 import type { Context } from '../../start/model/context.js';
 import { fitsPin, spellPin, type WantedJdk } from '../../start/model/project.js';
 import {
@@ -11,22 +10,21 @@ import {
   jdkSystem,
   storedJdksForHost,
   type JdkRecord,
-  type JdkSystem,
   type StoredJdk,
 } from '../../start/steps/project/jdk-store.js';
+import { usableLock } from '../../start/steps/project/lock-file.js';
+import { lockBeside } from '../../start/steps/project/project-jars.js';
 import { noSuchJdk } from '../../start/steps/project/project-java.js';
 import type { Archive } from '../archive/entry.js';
 import { surveyArchive } from '../archive/survey.js';
 import { unpackWithLinks } from '../archive/unpack-with-links.js';
-import { checkDigest } from '../download/digest.js';
-import { downloadArchive } from '../download/download-archive.js';
-import { ADOPTIUM, findJdkPackage, type JdkPackage } from '../sites/jdk-site.js';
-import { siteIn, type Network } from '../download/network.js';
+import { downloadJdk } from '../sites/download-jdk.js';
+import { ANOTHER_JDK_SITE } from '../sites/jdk-site.js';
+import type { Network } from '../download/network.js';
 import { startFetchedJdk } from './start-fetched-jdk.js';
 import { findOrAdd } from './store.js';
 
 const JAVA = process.platform === 'win32' ? 'bin/java.exe' : 'bin/java';
-const ANOTHER_SITE = 'Name another site in ANTKIT_JDK_SITE.';
 
 /** That JDK in the per-user store, fetched if it is not there. */
 export async function fetchJdk(
@@ -37,7 +35,9 @@ export async function fetchJdk(
 ): Promise<StoredJdk> {
   const { host, paths } = context;
   const system = jdkSystem(host);
-  const site = siteIn(network, 'ANTKIT_JDK_SITE', ADOPTIUM);
+  const lockFile = lockBeside(context, askedBy);
+  // A damaged one has no digest to hold the site to, and pin may be about to mend it.
+  const lock = usableLock(host.files, lockFile);
   const find = (): StoredJdk | undefined =>
     storedJdksForHost(host, paths).find(({ major }) => fitsPin(wanted, major));
   const fetch = async (
@@ -45,10 +45,17 @@ export async function fetchJdk(
     folder: string,
     store: string,
   ): Promise<{ name: string; record: JdkRecord }> => {
-    if (site === undefined) throw new UserError('ANTKIT_JDK_SITE is off.', ANOTHER_SITE);
-    const { url, digest } = await choosePackage(site, wanted, system, network);
-    const archive = await downloadArchive(url, file, network);
-    checkDigest(file, archive.label, digest);
+    const locked = lock?.jdks.find(
+      (jdk) =>
+        fitsPin(wanted, jdk.major) &&
+        jdk.os === system.os &&
+        jdk.architecture === system.architecture,
+    );
+    const { archive, digest } = await downloadJdk(
+      { wanted, system, locked, lockFile },
+      file,
+      network,
+    );
     await unpackJdk(archive, folder);
     // Outside the work folder, which Windows would not delete while the log is held open.
     const log = path.join(store, `start-${process.pid}.log`);
@@ -59,7 +66,7 @@ export async function fetchJdk(
     }
     const { major, text } = version;
     if (!fitsPin(wanted, major))
-      throw new UserError(`${archive.label} holds Java ${text}.`, ANOTHER_SITE);
+      throw new UserError(`${archive.label} holds Java ${text}.`, ANOTHER_JDK_SITE);
     const record: JdkRecord = {
       format: JDK_STORE_FORMAT,
       major,
@@ -101,37 +108,6 @@ export async function tryToFetchJdk(
   }
 }
 
-async function choosePackage(
-  site: URL,
-  wanted: WantedJdk,
-  system: JdkSystem,
-  network: Network,
-): Promise<JdkPackage> {
-  network.reporter.say(`Looking for Temurin ${spellPin(wanted)} at ${showAddress(site)}`);
-  // Temurin skips some short-lived versions, and on a Mac has Java 8 only for Intel, which Rosetta runs.
-  const majors = wanted.orLater
-    ? [wanted.major, nextLongTermRelease(wanted.major)]
-    : [wanted.major];
-  const emulated =
-    system.os === 'mac' && system.architecture !== 'x64'
-      ? [{ ...system, architecture: 'x64' }]
-      : [];
-  for (const major of majors) {
-    for (const each of [system, ...emulated]) {
-      const found = await findJdkPackage(site, major, each, network);
-      if (found !== undefined) return found;
-    }
-  }
-  throw new UserError(
-    `${showAddress(site)} has no Temurin ${wanted.major} for ${system.os} on ${system.architecture}.`,
-    `Check the version. ${ANOTHER_SITE}`,
-  );
-}
-
-function nextLongTermRelease(major: number): number {
-  return [8, 11, 17].find((release) => release > major) ?? major + 4 - ((major - 17) % 4);
-}
-
 /** Only the home is kept, which on macOS lies in Contents/Home. */
 async function unpackJdk(archive: Archive, folder: string): Promise<void> {
   const survey = await surveyArchive(archive);
@@ -139,6 +115,6 @@ async function unpackJdk(archive: Archive, folder: string): Promise<void> {
     .filter((name) => `/${name}`.endsWith(`/${JAVA}`))
     .sort((left, right) => left.length - right.length);
   if (java === undefined)
-    throw new UserError(`${archive.label} holds no JDK: it has no ${JAVA}.`, ANOTHER_SITE);
+    throw new UserError(`${archive.label} holds no JDK: it has no ${JAVA}.`, ANOTHER_JDK_SITE);
   await unpackWithLinks(archive, survey, java.slice(0, -JAVA.length), folder);
 }

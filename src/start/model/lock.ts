@@ -7,6 +7,21 @@ export interface Lock {
   /** The conf's `jar` lines that it answers. */
   jars: string[];
   files: LockedJar[];
+  /** Only in a project with a wrapper: one for each system. */
+  jdks: LockedJdk[];
+}
+
+/** In the order of its line. */
+export interface LockedJdk {
+  major: number;
+  /** The system that it is for, in Adoptium's words. */
+  os: string;
+  architecture: string;
+  version: string;
+  sha256: string;
+  /** Where it lies under the site: in Adoptium's API, and in a plain folder. */
+  address: string;
+  file: string;
 }
 
 export interface LockedJar {

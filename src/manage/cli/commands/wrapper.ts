@@ -14,7 +14,7 @@ export function addWrapper(program: Command): void {
   program
     .command('wrapper')
     .description(
-      'write antw and antw.cmd beside antkit.conf, so that a clone builds with only Java',
+      'write antw and antw.cmd beside antkit.conf, so that a clone builds with nothing installed',
     )
     .option('--force', "replace another tool's antw, and keep it as antw.bak")
     .addHelpText('after', examples('antkit wrapper'))
@@ -24,6 +24,7 @@ export function addWrapper(program: Command): void {
 async function runWrapper({ force = false }): Promise<void> {
   const { pin } = await import('../../project/pin.js');
   const { pinWarnings } = await import('../../project/pin-warnings.js');
+  const { lacksLockedJdk } = await import('../../project/pin-for-wrapper.js');
   const { addWrapperTo } = await import('../../project/add-wrapper.js');
   const { usersRequest } = await import('../../users-request.js');
   const { refuseOthersFiles } = await import('../../project/wrapper/write-wrapper.js');
@@ -36,9 +37,10 @@ async function runWrapper({ force = false }): Promise<void> {
 
   let project = fs.existsSync(file) ? readProject(context, file) : undefined;
   if (project?.antSha512 === undefined) {
-    project = await pin({ file }, ['ant'], reporter, true);
+    project = await pin({ file, forWrapper: true }, ['ant'], reporter, true);
     console.log(`${file} pins Ant ${project.ant}.`);
-  } else {
+  } else if (lacksLockedJdk(context, project)) await pin({ file, forWrapper: true }, [], reporter);
+  else {
     const { request } = await usersRequest(['-f', folder]);
     for (const warning of pinWarnings(request, project)) reporter.warn(warning);
   }

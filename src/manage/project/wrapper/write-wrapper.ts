@@ -4,6 +4,7 @@ import { UserError } from '../../../base/errors/user-error.js';
 import { realFiles } from '../../../base/host/real-files.js';
 import { toBytes } from '../../../base/text/bytes.js';
 import { decodeText } from '../../../base/text/decode.js';
+import { LOCK_FILE } from '../../../start/model/lock.js';
 import { wrapperScripts } from '../../generate/wrapper.js';
 import { isPresent } from '../../staging/folders.js';
 import { replaceText } from '../../staging/replace-file.js';
@@ -18,6 +19,25 @@ export function isOwnWrapper(file: string): boolean {
     realFiles.read(file, { start: 0, length: 512 })?.includes('Written by "antkit wrapper"') ??
     false
   );
+}
+
+export function hasWrapper(folder: string): boolean {
+  return wrapperScripts().some(({ name }) => isOwnWrapper(path.join(folder, name)));
+}
+
+/** The names of the scripts there that know nothing of jars, or of fetching a JDK. */
+export function outdatedWrappers(folder: string): string[] {
+  return wrapperScripts()
+    .map(({ name }) => name)
+    .filter((name) => {
+      const file = path.join(folder, name);
+      return isOwnWrapper(file) && !realFiles.read(file)?.includes(LOCK_FILE);
+    });
+}
+
+export function writeScripts(folder: string, names: string[]): void {
+  for (const { name, mode, content } of wrapperScripts())
+    if (names.includes(name)) replaceText(path.join(folder, name), mode, content);
 }
 
 export function refuseOthersFiles(folder: string): void {
@@ -37,11 +57,10 @@ export function writeWrapper(folder: string, reporter: Reporter): string[] {
     fs.renameSync(other, kept);
     reporter.say(`Kept the earlier ${path.basename(other)} as ${kept}`);
   }
-  const scripts = wrapperScripts();
-  for (const { name, mode, content } of scripts)
-    replaceText(path.join(folder, name), mode, content);
+  const names = wrapperScripts().map(({ name }) => name);
+  writeScripts(folder, names);
   addLineEnds(path.join(folder, ATTRIBUTES));
-  return [...scripts.map(({ name }) => name), ATTRIBUTES];
+  return [...names, ATTRIBUTES];
 }
 
 function othersFiles(folder: string): string[] {

@@ -1,3 +1,11 @@
+import {
+  MOVED_PARENTS,
+  TOOL_CACHE_VARIABLES,
+  UNIX_PARENTS,
+  USER_PARENTS,
+  USUAL_TOOL_CACHE,
+  WINDOWS_VENDORS,
+} from '../../../base/home/jdk-places.js';
 import { child } from '../../../base/paths/paths.js';
 import type { Context } from '../../model/context.js';
 import { setting } from '../../model/request.js';
@@ -13,31 +21,6 @@ export interface InstalledJdk {
 }
 
 type Wants = Context & Partial<Pick<Decisions, 'antHome' | 'antToFetch' | 'java'>>;
-
-const UNIX_PARENTS = [
-  '/usr/lib/jvm',
-  '/usr/java',
-  '/opt/java',
-  '/Library/Java/JavaVirtualMachines',
-];
-const USER_PARENTS = [
-  '.sdkman/candidates/java',
-  '.asdf/installs/java',
-  '.local/share/mise/installs/java',
-  'AppData/Local/mise/installs/java',
-  // IntelliJ downloads into these two.
-  '.jdks',
-  'Library/Java/JavaVirtualMachines',
-];
-/** Variables that move a version manager's folder. */
-const MOVED_PARENTS = {
-  SDKMAN_DIR: 'candidates/java',
-  ASDF_DATA_DIR: 'installs/java',
-  MISE_DATA_DIR: 'installs/java',
-  XDG_DATA_HOME: 'mise/installs/java',
-};
-const TOOL_CACHE_VARIABLES = ['RUNNER_TOOL_CACHE', 'AGENT_TOOLSDIRECTORY'];
-const WINDOWS_VENDORS = ['Java', 'Eclipse Adoptium', 'Microsoft', 'Zulu', 'Amazon Corretto'];
 
 /** The remedy for any error about Java: the JDKs that would do, or how to get one. */
 export function suggestJava(context: Wants): string {
@@ -95,10 +78,9 @@ function parentFolders(context: Context): string[] {
   };
   const inside = (folder: string): string[] =>
     host.files.list(folder).map((name) => child(paths, folder, name));
-  // A CI tool cache holds Java_<vendor>_jdk/<version>/<processor>.
   const toolCaches = [
     ...TOOL_CACHE_VARIABLES.flatMap((name) => under(name, ['.'])),
-    '/opt/hostedtoolcache',
+    USUAL_TOOL_CACHE,
   ]
     .flatMap(inside)
     .filter((tool) => /^java/i.test(paths.native.basename(tool)))

@@ -37,7 +37,7 @@ export interface StoredJdk extends JdkRecord {
 }
 
 const SYSTEMS: Record<string, string> = { darwin: 'mac', win32: 'windows', sunos: 'solaris' };
-const PROCESSORS: Record<string, string> = { arm64: 'aarch64', ia32: 'x86' };
+const PROCESSORS: Record<string, string> = { arm64: 'aarch64', ia32: 'x32' };
 
 export function jdkSystem({ platform, architecture, files }: Host): JdkSystem {
   const isLinux = platform === 'linux';

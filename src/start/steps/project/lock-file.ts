@@ -6,7 +6,13 @@ import {
   isConflictMarker,
   refuseLaterFormat,
 } from '../../../base/words/settings-file.js';
-import { LOCK_FORMAT, MOST_LOCKED_JARS, type Lock, type LockedJar } from '../../model/lock.js';
+import {
+  LOCK_FORMAT,
+  MOST_LOCKED_JARS,
+  type Lock,
+  type LockedJar,
+  type LockedJdk,
+} from '../../model/lock.js';
 
 // antw reads this file too, so it has no quotes, and single spaces between its words.
 const HEADER = '# Written by antkit pin, from antkit.conf. Commit it as it is.';
@@ -14,12 +20,13 @@ const HEADER = '# Written by antkit pin, from antkit.conf. Commit it as it is.';
 const JAR_PATH = /^(\w[\w.+-]*\/){3,}\w[\w.+-]*\.jar$/;
 
 /** Pinning again mends it. */
-export class DamagedLock extends UserError {}
+class DamagedLock extends UserError {}
 
-export function spellLock({ jars, files }: Lock): string {
+export function spellLock({ jars, files, jdks }: Lock): string {
   const entries = [
     ...jars.map((jar) => `jar = ${jar}`).sort(),
     ...files.map(({ path, size, sha256 }) => `file = ${path} ${size} ${sha256}`).sort(),
+    ...jdks.map((jdk) => `jdk = ${wordsOf(jdk).join(' ')}`).sort(),
   ];
   // The count shows a file that was cut, and a merge of two that were never resolved together.
   return [HEADER, `format = ${LOCK_FORMAT}`, ...entries, `end = ${entries.length}`, ''].join('\n');
@@ -35,10 +42,20 @@ export function readLock(files: FileSystem, file: string, remedy: string): Lock 
   return parseLock(file, bytes, remedy);
 }
 
+/** One that is damaged counts as none. One from a later antkit is still refused. */
+export function usableLock(files: FileSystem, file: string): Lock | undefined {
+  try {
+    return readLock(files, file, '');
+  } catch (error) {
+    if (error instanceof DamagedLock) return undefined;
+    throw error;
+  }
+}
+
 export function parseLock(file: string, bytes: Buffer, remedy: string): Lock {
   const lines = decodeText(bytes).text.split('\n');
   refuseLaterFormat(file, lines, LOCK_FORMAT);
-  const lock: Lock = { jars: [], files: [] };
+  const lock: Lock = { jars: [], files: [], jdks: [] };
   let [hasFormat, end] = [false, ''];
   for (const [index, line] of lines.entries()) {
     const damaged = (problem: string): UserError =>
@@ -51,13 +68,15 @@ export function parseLock(file: string, bytes: Buffer, remedy: string): Lock {
     if (shape === 'format 1' && first === String(LOCK_FORMAT)) hasFormat = true;
     else if (shape === 'jar 1') lock.jars.push(first);
     else if (shape === 'file 3') lock.files.push(readFile(words, damaged));
+    else if (shape === 'jdk 7') lock.jdks.push(readJdk(words, damaged));
     else if (shape === 'end 1') end = first;
     else if (lines.some(isConflictMarker)) continue;
     else throw damaged(index === lines.length - 1 ? 'it is cut short.' : 'this line is damaged.');
     if (lock.files.length > MOST_LOCKED_JARS) throw damaged('it names over 1,000 jars.');
   }
   if (end === '') throw new DamagedLock(`${file} is cut short: it has no end line.`, remedy);
-  if (hasFormat && end === String(lock.jars.length + lock.files.length)) return lock;
+  if (hasFormat && end === String(lock.jars.length + lock.files.length + lock.jdks.length))
+    return lock;
   throw new DamagedLock(`${file} has lost or gained lines, as by a merge or an edit.`, remedy);
 }
 
@@ -68,4 +87,23 @@ function readFile(words: string[], damaged: (problem: string) => UserError): Loc
   if (!/^\d{1,10}$/.test(size) || !/^[0-9a-f]{64}$/.test(sha256))
     throw damaged('its size or SHA-256 is cut short or damaged.');
   return { path, size: Number(size), sha256 };
+}
+
+function readJdk(words: string[], damaged: (problem: string) => UserError): LockedJdk {
+  const [major, os = '', architecture = '', version = '', sha256 = '', address = '', file = ''] =
+    words;
+  const jdk = { major: Number(major), os, architecture, version, sha256, address, file };
+  if (isLockable(jdk)) return jdk;
+  throw damaged('this line is damaged.');
+}
+
+/** Its words come from a site, and go into paths and scripts. */
+export function isLockable(jdk: LockedJdk): boolean {
+  return /^\d+( \w[\w.+-]*){3} [0-9a-f]{64} (\w[\w.+-]*\/)+\w+ \w[\w.+-]*$/.test(
+    wordsOf(jdk).join(' '),
+  );
+}
+
+function wordsOf({ major, os, architecture, version, sha256, address, file }: LockedJdk): string[] {
+  return [String(major), os, architecture, version, sha256, address, file];
 }

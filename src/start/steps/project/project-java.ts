@@ -1,4 +1,5 @@
 import { UserError } from '../../../base/errors/user-error.js';
+import { COMPILING_TASKS } from '../../../base/home/jdk-places.js';
 import { child } from '../../../base/paths/paths.js';
 import { newContext, type Context } from '../../model/context.js';
 import type { Given } from '../../model/decisions.js';
@@ -81,9 +82,7 @@ export function whyNoJdkIsFetched({ request, policy }: Given): string | undefine
 /** By a look at its text. A sub-build that the text does not name may compile too. */
 function mayCompile(given: Given): boolean {
   const texts = given.buildFile ? readBuildFiles(given, given.buildFile).values() : [];
-  return [...texts].some((text) =>
-    /<(javac|javadoc|javah|rmic|groovyc|subant|ant)[\s/>]/.test(text),
-  );
+  return [...texts].some((text) => new RegExp(`<(${COMPILING_TASKS.join('|')})[\\s/>]`).test(text));
 }
 
 /** Where a runtime would do: only once, and after a failure not again for a while. */

@@ -8,7 +8,7 @@ const jar = (name, digit) => ({
   size: 3,
   sha256: digit.repeat(64),
 });
-const LOCK = { jars: ['g:a:1'], files: [jar('a', '1'), jar('b', '2')] };
+const LOCK = { jars: ['g:a:1'], files: [jar('a', '1'), jar('b', '2')], jdks: [] };
 const TEXT = spellLock(LOCK);
 const [A, B] = LOCK.files.map(
   ({ path, sha256 }) => `/cache/jars/1/${sha256}/${path.split('/').at(-1)}`,
@@ -31,7 +31,7 @@ const extras = ({ classpath }) =>
 
 t.test('format 1 of the lock', async (t) => {
   t.equal(
-    spellLock({ jars: ['g:a:1'], files: LOCK.files.toReversed() }),
+    spellLock({ ...LOCK, files: LOCK.files.toReversed() }),
     `# Written by antkit pin, from antkit.conf. Commit it as it is.
 format = 1
 jar = g:a:1
