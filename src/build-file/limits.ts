@@ -30,5 +30,6 @@ export const DEEPEST = 200;
 export const LONGEST_TARGET_NAME = 500;
 /** Characters that the entities of one file may add. */
 export const MOST_ENTITY_TEXT = 64 * 1024;
+export const LONGEST_ATTRIBUTE = 64 * 1024;
 /** Characters in a value once its properties are filled in. */
 export const LONGEST_VALUE = 4096;

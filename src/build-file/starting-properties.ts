@@ -16,8 +16,11 @@ const ABOUT_THE_TOOLS = `ant.java.version ant.version java.home java.version jav
   java.class.version java.specification.version java.runtime.version java.vm.name java.vm.vendor
   java.vm.version java.vm.specification.version`.split(/\s+/);
 const ABOUT_THE_MACHINE = `os.name os.arch os.version user.name user.home user.language ant.home
-  ant.core.lib ant.library.dir java.class.path java.io.tmpdir line.separator file.encoding
+  ant.core.lib ant.library.dir java.io.tmpdir line.separator file.encoding
   sun.arch.data.model ant.project.invoked-targets`.split(/\s+/);
+
+/** Stands for the value of java.class.path. */
+export const ANTS_CLASSPATH = '(java.class.path)';
 
 export function startingProperties(reader: LimitedReader, start: Start): Map<string, Value> {
   const given = new Map<string, Value>();
@@ -31,7 +34,11 @@ export function startingProperties(reader: LimitedReader, start: Start): Map<str
     give(name, { text: fromFiles.get(name)?.text, certainty: 'sure' });
 
   const separators = { 'file.separator': path.sep, 'path.separator': path.delimiter };
-  for (const [name, text] of Object.entries({ ...separators, ...start.known })) {
+  for (const [name, text] of Object.entries({
+    ...separators,
+    'java.class.path': ANTS_CLASSPATH,
+    ...start.known,
+  })) {
     if (text !== undefined) give(name, { text, certainty: 'sure' });
   }
   for (const name of ABOUT_THE_TOOLS) give(name, { certainty: 'optional' });

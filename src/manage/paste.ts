@@ -48,7 +48,7 @@ export function openEditor(file: string): string {
 export function copyInto(folder: string, files: string[], isNew: boolean): string[] {
   const copy = usersShell() === 'cmd' ? 'copy /y' : 'cp';
   return [
-    ...(isNew ? [`mkdir ${quote(folder)}`] : []),
+    ...(isNew ? [`${usersShell() === 'cmd' ? 'mkdir' : 'mkdir -p'} ${quote(folder)}`] : []),
     ...files.map((file) => `${copy} ${quote(file)} ${quote(folder)}`),
   ];
 }

@@ -52,6 +52,8 @@ export async function readBuild(t, files, { java = 17, ant = '1.10.15', variable
     java: Number(choices.java.value),
     jars: choices.jars.map(({ value }) => value),
     /** Doctor's findings, each as its severity and the options of `antkit pin`. */
-    fixes: problems.map(({ failsNow, pin }) => [failsNow ? 'error' : 'warning', ...pin].join(' ')),
+    fixes: problems.map(({ failsNow, pin = [] }) =>
+      [failsNow ? 'error' : 'warning', ...pin].join(' '),
+    ),
   };
 }

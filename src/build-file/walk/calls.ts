@@ -21,8 +21,8 @@ interface SubBuild {
 export function followCall(task: Task, caller: Scope): void {
   const name = localName(task.tag);
   const doubt = certaintyOf(task, 'target', 'dir', 'antfile');
-  const isLoop = name === 'foreach';
-  const scope = provided(isLoop ? 'maybe' : doubt === 'sure' || doubt, caller);
+  const mayNotMatter = name === 'foreach' || !isTrue(task.attributes.failonerror ?? 'true');
+  const scope = provided(mayNotMatter ? 'maybe' : doubt === 'sure' || doubt, caller);
   if (['antcall', 'antcallback', 'foreach', 'runtarget'].includes(name)) callTargets(task, scope);
   if (task.tag !== 'ant' && task.tag !== 'subant') return;
 

@@ -2,6 +2,7 @@ import { realFiles } from '../../base/host/real-files.js';
 import { weakest, type Doubt } from '../certainty.js';
 import { localName } from '../element.js';
 import { resolvePath, type Properties } from '../properties.js';
+import { ANTS_CLASSPATH } from '../starting-properties.js';
 import { certaintyOf, isTrue, type Task } from './task.js';
 
 export type Truth = boolean | Doubt;
@@ -23,6 +24,7 @@ export function evaluate(condition: Task, properties: Properties): Truth {
   if (certainty !== 'sure') return certainty;
   const { arg1, arg2, property = '', value, file, string, substring } = attributes;
   const isExact = attributes.casesensitive === undefined && attributes.trim === undefined;
+  if (string?.includes(ANTS_CLASSPATH)) return 'optional';
   if (tag === 'isset') return isSet(property, properties);
   if (tag === 'istrue' || tag === 'isfalse') return isTrue(value) === (tag === 'istrue');
   if (tag === 'equals' && (isExact || arg1 === arg2)) return arg1 === arg2;

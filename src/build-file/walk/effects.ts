@@ -7,7 +7,7 @@ import type { Scope } from './scope.js';
 import { certaintyOf, isUnknown, withDescendants, type Task } from './task.js';
 
 const CONDITIONS = ['condition', 'available', 'antversion', 'uptodate'];
-const SETS_ANY_PROPERTY = ['loadproperties', 'xmlproperty', 'script', 'groovy'];
+const SETS_ANY_PROPERTY = ['loadproperties', 'xmlproperty', 'script', 'scriptdef', 'groovy'];
 
 /** Takes in the properties and the references that a task leaves behind. */
 export function takeEffect(task: Task, scope: Scope): void {
@@ -51,6 +51,7 @@ function isPlainFile(task: Task): boolean {
 /** By Ant's habit, such an attribute is named `property`, `outputproperty` or the like. */
 function propertiesSetBy({ tag, attributes }: Task): string[] {
   if (tag === 'isset') return [];
+  if (localName(tag) === 'propertycopy') return [attributes.name ?? attributes.property ?? ''];
   if (tag === 'tstamp') return ['DSTAMP', 'TSTAMP', 'TODAY'];
   return Object.keys(attributes).flatMap((name) =>
     name.endsWith('property') ? (attributes[name] ?? []) : [],

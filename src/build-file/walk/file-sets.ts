@@ -59,7 +59,8 @@ export function listMatching(folder: string, set: Task, scope: Scope): Listed {
 function itemsIn(folder: string): Item[] {
   const entries = attempt(() => fs.readdirSync(folder, { withFileTypes: true })) ?? [];
   return entries.flatMap((entry): Item[] => {
-    if (!entry.isSymbolicLink()) return [[entry.name, entry.isDirectory()]];
+    if (entry.isFile() || entry.isDirectory()) return [[entry.name, entry.isDirectory()]];
+    if (!entry.isSymbolicLink()) return [];
     const target = realFiles.realPath(path.join(folder, entry.name));
     // A link to a folder above it would never end.
     const isLoop =

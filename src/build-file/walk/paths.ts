@@ -1,6 +1,7 @@
 import { splitEitherList } from '../../base/paths/mount-table.js';
-import { DEEPEST } from '../limits.js';
+import { DEEPEST, LONGEST_VALUE } from '../limits.js';
 import { resolvePath } from '../properties.js';
+import { ANTS_CLASSPATH } from '../starting-properties.js';
 import { listFileSet } from './file-sets.js';
 import type { Scope } from './scope.js';
 import { certaintyOf, childrenNamed, type Task } from './task.js';
@@ -13,6 +14,8 @@ export interface Path {
   folders: string[];
   /** False if it may hold more. */
   isKnown: boolean;
+  /** It names java.class.path. */
+  hasAntsClasspath?: boolean;
 }
 
 const PATHS = /^(path|pathelement|\w*classpath|buildpath|buildpathelement|src|union|resources)$/;
@@ -29,8 +32,10 @@ export function pathOf(
   const seen = new Set<Task>();
   const addList = (from: Task, attribute: string, split = splitEitherList): void => {
     whole.isKnown &&= certaintyOf(from, attribute) === 'sure';
-    for (const part of split(from.attributes[attribute] ?? '').filter(Boolean))
-      whole.locations.push(resolvePath(from.basedir, part));
+    for (const part of split(from.attributes[attribute] ?? '').filter(Boolean)) {
+      if (part === ANTS_CLASSPATH) whole.hasAntsClasspath = true;
+      else if (part.length <= LONGEST_VALUE) whole.locations.push(resolvePath(from.basedir, part));
+    }
   };
   const addReference = (id: string | undefined, depth: number): void => {
     const referred = id === undefined ? undefined : scope.references[id];

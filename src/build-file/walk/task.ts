@@ -1,5 +1,6 @@
 import { weakest, type Certainty } from '../certainty.js';
 import type { Element } from '../element.js';
+import { LONGEST_ATTRIBUTE } from '../limits.js';
 import type { Scope } from './scope.js';
 
 /** An element as Ant would run it: its properties are filled in, and its attributes' names are in lower case. */
@@ -14,13 +15,14 @@ export interface Task extends Element {
 
 export function expandTask(element: Element, scope: Scope): Task {
   const task = expandAttributes(element, scope);
-  if (scope.walk.reader.take('elements', element.children.length))
+  // What <echoxml> holds is only text.
+  if (task.tag !== 'echoxml' && scope.walk.reader.take('elements', element.children.length))
     task.children = element.children.map((child) => expandTask(child, scope));
   return task;
 }
 
 /** Leaves out the children, as those of a container must wait for their turn. */
-export function expandAttributes(element: Element, { properties }: Scope): Task {
+export function expandAttributes(element: Element, { properties, walk }: Scope): Task {
   const { tag, written, text, file, line, doubt } = element;
   const task: Task = {
     ...{ tag, written, text, file, line, doubt, basedir: properties.basedir },
@@ -28,6 +30,8 @@ export function expandAttributes(element: Element, { properties }: Scope): Task 
   };
   for (const [given, value = ''] of Object.entries(element.attributes)) {
     const name = given.toLowerCase();
+    if (value.length > LONGEST_ATTRIBUTE) walk.reader.passed ??= 'the length of an attribute';
+    if (walk.reader.passed) break;
     task.raw[name] = value;
     task.attributes[name] = properties.expand(value);
     task.certainties[name] = properties.certaintyOf(value);

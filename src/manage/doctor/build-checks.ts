@@ -5,17 +5,20 @@ import { PROJECT_FILE } from '../../start/model/project.js';
 import { setting } from '../../start/model/request.js';
 import { hasCompiler } from '../../start/steps/java/compiler.js';
 import { fittingJdks, type InstalledJdk } from '../../start/steps/java/installed-jdks.js';
-import type { BuildProblem, BuildVerdict } from '../needs/build-problems.js';
-import { copyInto, inTurn, say } from '../paste.js';
+import type { BuildVerdict } from '../needs/build-problems.js';
+import { JDKS_XSLT } from '../needs/junit-report.js';
+import type { BuildProblem } from '../needs/model/problem.js';
+import { appendLine, copyInto, inTurn, say } from '../paste.js';
 import type { Setup } from './examine.js';
 import type { Finding } from './finding.js';
-import { getJdk, pinIn, setVariable, useAnotherJdk } from './fixes.js';
+import { asOwner, getJdk, pinIn, setVariable, useAnotherJdk } from './fixes.js';
 
 const FOR_COPIED_JARS = 'ant-lib';
 const CHECKS = {
   java: 'build-java',
   script: 'build-java',
   jar: 'build-jars',
+  saxon: 'build-jars',
   'left behind': 'project',
 };
 
@@ -33,6 +36,7 @@ function fixFor(given: Given, { kind, pin, copy }: BuildProblem, verdict: BuildV
   const { request, host, policy, project } = given;
   const { java, buildFile } = verdict;
   const file = project?.file ?? path.join(buildFile, '..', PROJECT_FILE);
+  if (kind === 'saxon') return asOwner(given, file, appendLine(file, `jvm-options = ${JDKS_XSLT}`));
   const ignoresPins = denies(policy, 'project');
   if (kind === 'java' && java !== undefined && (ignoresPins || policy?.javaHome !== undefined)) {
     const suits = ({ home, major }: InstalledJdk): boolean =>
@@ -43,12 +47,12 @@ function fixFor(given: Given, { kind, pin, copy }: BuildProblem, verdict: BuildV
     return say(
       `Ask the administrator of ${policy.home} to add that jar with a lib line in ${policy.file}`,
     );
-  if (copy.length > 0) {
+  if (copy) {
     const folder = path.join(file, '..', FOR_COPIED_JARS);
     const copying = copyInto(folder, copy, !host.files.stat(folder));
     return inTurn([...copying, pinIn(given, file, ['--lib', FOR_COPIED_JARS])]);
   }
-  if (pin.length === 0)
+  if (pin === undefined)
     return say('Find the jar that has it, and run: antkit pin --jar GROUP:ARTIFACT');
   const overridesPin = pin.includes('--java') && setting(request, 'JAVACMD') !== undefined;
   return inTurn([

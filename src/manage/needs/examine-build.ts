@@ -16,8 +16,7 @@ export interface ExaminedBuild {
 }
 
 export function examineBuild(given: Given): ExaminedBuild {
-  const buildFile =
-    given.buildFile ?? findBuildFile(given, given.words ?? given.presets.antArguments);
+  const buildFile = findBuildFile(given, given.words ?? given.presets.antArguments);
   const survey = surveyBuild(given, buildFile);
   const supply = new Supply(given, survey);
   const { needs, unsettled } = javaNeeds(survey, supply);

@@ -3,6 +3,7 @@ import { realFiles } from '../../base/host/real-files.js';
 import { listJar, readJarText } from '../../base/jar/read-jar.js';
 import type { Release } from '../../start/model/coordinates.js';
 import { parsePropertiesFile } from '../../build-file/properties-file.js';
+import { libraryName } from './ants-jars.js';
 
 /** Says what jars and folders of classes hold. Each jar is opened once. */
 export class JarIndex {
@@ -36,7 +37,7 @@ export function releaseNamedIn(jar: string): Release | undefined {
       artifact: values.get('artifactId')?.trim() ?? '',
       version: values.get('version')?.trim() ?? '',
     }));
-  const name = path.basename(jar).replace(/(-\d.*)?\.jar$/i, '');
+  const name = libraryName(jar);
   const own =
     releases.length === 1 ? releases[0] : releases.find(({ artifact }) => artifact === name);
   const isPlain = own && /^\w[\w.-]*:\w[\w.-]*:\d[\w.-]*$/.test(Object.values(own).join(':'));
@@ -46,7 +47,7 @@ export function releaseNamedIn(jar: string): Release | undefined {
 /** Many jars list only their files. */
 function withFolders(jar: string): Set<string> {
   const names = new Set<string>();
-  const isJar = /\.(jar|zip)$/i.test(jar) && realFiles.stat(jar) !== undefined;
+  const isJar = /\.(jar|zip)$/i.test(jar) && !!realFiles.stat(jar)?.size;
   for (const { name } of (isJar && listJar(realFiles, jar)) || []) {
     for (let part = name; part !== '' && !names.has(part);) {
       names.add(part);

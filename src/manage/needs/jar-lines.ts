@@ -23,8 +23,7 @@ export function jarLinesFor({ library, jar }: LackingJar, supply: Supply, java: 
     named &&
     (!first || moduleOf(first) === moduleOf(named) || first.artifact === named.artifact)
   ) {
-    const classifier = first?.classifier;
-    return { jars: [spellCoordinates({ ...named, classifier })], isAsFound: true };
+    return { jars: [spellCoordinates(named)], isAsFound: true };
   }
   // Ivy and JUnit are not built with Maven, but their files are named as it would name them.
   const [, name, version] =

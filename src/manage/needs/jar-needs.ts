@@ -1,4 +1,5 @@
 import path from 'node:path';
+import { realFiles } from '../../base/host/real-files.js';
 import { weakest } from '../../build-file/certainty.js';
 import type { Path } from '../../build-file/walk/paths.js';
 import { libraryName, type AntsJar } from './ants-jars.js';
@@ -36,7 +37,15 @@ export function lackingJars(survey: Survey, supply: Supply, java: number): Lacki
     const hasOwnPath = paths.some(
       ({ locations, folders }) => locations.length + folders.length > 0,
     );
-    const mayBeMade = survey.runsPrograms && hasOwnPath && jar === undefined;
+    // The project may be that very library.
+    const { entry } = need;
+    if (
+      hasOwnPath &&
+      entry &&
+      [...survey.sourceFolders].some((one) => supply.index.has(one, entry))
+    )
+      continue;
+    const mayBeMade = need.followsProgram && jar === undefined && paths.some(hasAbsentPart);
     const isDoubtful = stock === 'may have' || mayBeMade || supply.isDownloaded(library);
     const certainty = weakest(need.certainty, isDoubtful ? 'maybe' : 'sure');
     lacking.set(library.name, {
@@ -87,6 +96,11 @@ export function jarsLeftBehind(survey: Survey, supply: Supply, lacking: LackingJ
     .filter((jar) => mayBeUsed(jar) && !supply.isLocked(libraryName(jar.path)))
     .map((jar) => jar.path)
     .sort();
+}
+
+function hasAbsentPart({ locations, folders }: Path): boolean {
+  const jars = locations.filter((location) => location.endsWith('.jar'));
+  return [...jars, ...folders].some((part) => realFiles.stat(part) === undefined);
 }
 
 function entriesOf({ entry, library }: JarNeed): string[] {

@@ -1,14 +1,10 @@
-import { javaNeededBy } from '../../base/jar/class-version.js';
-import type { Given } from '../../start/model/decisions.js';
-import { jarName, type LockedJar } from '../../start/model/lock.js';
 import { isTooNewFor, oldestJavaFor } from '../../start/steps/java/ant-needs.js';
-import { storedJarPath } from '../../start/steps/project/jar-store.js';
 import { byWeight, isPressing, suitsJava, type JavaNeed } from './model/need.js';
 import type { Supply } from './supply.js';
 import type { Survey } from './survey.js';
 
 /** Newest first. */
-const LONG_TERM_RELEASES = [25, 21, 17, 11, 8];
+export const LONG_TERM_RELEASES = [25, 21, 17, 11, 8];
 
 export interface JavaChoice {
   major: number;
@@ -60,17 +56,4 @@ export function chooseJava(needs: JavaNeed[], inUse: number | undefined, ant?: s
   const passedOver = all.slice(0, all.indexOf(major)).filter((java) => preferred.includes(java));
   const reasons = passedOver.flatMap((java) => met.find((need) => !suitsJava(need, java)) ?? []);
   return { major, reasons: [...new Set(reasons)], unmet };
-}
-
-/** The fetched jars of the lock whose classes this Java cannot load. */
-export function jarsTooNew(
-  given: Given,
-  java: number,
-): (LockedJar & { name: string; needs: number })[] {
-  const { host, paths, lockedJars = [] } = given;
-  const folder = host.cache()?.folder;
-  return lockedJars.flatMap((jar) => {
-    const needs = folder && javaNeededBy(host.files, storedJarPath(folder, jar, paths.native.sep));
-    return needs && needs > java ? { ...jar, name: jarName(jar), needs } : [];
-  });
 }

@@ -90,7 +90,7 @@ export class Supply {
     return (
       !!file &&
       this.survey.outputs.some(
-        ({ kind, source = '' }) => kind === 'downloaded' && file.test(source.replace(/.*\//s, '')),
+        ({ kind, source = '' }) => kind === 'downloaded' && file.test(path.posix.basename(source)),
       )
     );
   }

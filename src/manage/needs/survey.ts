@@ -62,7 +62,11 @@ export function surveyBuild(given: Given, buildFile: string): Survey {
   return {
     ...{ ...notes, buildFile, isBuild, isWhole: isBuild && unread.length + gaps.length === 0 },
     ...{ java: weighed(notes.java), ant: weighed(notes.ant), jars: weighed(notes.jars) },
-    ...{ imports: weighed(notes.imports), mentions: weighed(notes.mentions) },
+    ...{
+      imports: weighed(notes.imports),
+      mentions: weighed(notes.mentions),
+      reports: weighed(notes.reports),
+    },
     unknowns: [...unread, ...gaps, ...notes.unknowns],
   };
 }

@@ -3,8 +3,10 @@ import { realHost } from '../../base/host/real-host.js';
 import type { Request } from '../../start/model/request.js';
 import { takeSteps } from '../../start/planner.js';
 import { quote } from '../paste.js';
-import { judgeBuild, type BuildProblem } from './build-problems.js';
+import { judgeBuild } from './build-problems.js';
 import { examineBuild } from './examine-build.js';
+import { JDKS_XSLT } from './junit-report.js';
+import type { BuildProblem } from './model/problem.js';
 
 /** For a command that has just pinned something: what would keep the build from working, here or in a clone. */
 export function buildWarnings(given: Given): string[] {
@@ -19,9 +21,10 @@ export function leftBehindWarnings(request: Request): string[] {
 }
 
 export function withRemedy({ kind, text, pin, copy }: BuildProblem): string {
-  if (pin.length > 0) return `${text}\nTo mend that, run: antkit pin ${pin.map(quote).join(' ')}`;
+  if (pin) return `${text}\nTo mend that, run: antkit pin ${pin.map(quote).join(' ')}`;
+  if (kind === 'saxon') return `${text}\nAdd this to antkit.conf: jvm-options = ${JDKS_XSLT}`;
   if (kind === 'left behind') return text;
-  return copy.length > 0
+  return copy
     ? `${text}\nCopy it into the project, and run: antkit pin --lib PATH`
     : `${text}\nFind the jar that has it, and run: antkit pin --jar GROUP:ARTIFACT`;
 }

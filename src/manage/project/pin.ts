@@ -30,6 +30,8 @@ export interface Pins extends JarPins {
   dropLib?: string[];
   /** A wrapper is about to be written. */
   forWrapper?: boolean;
+  /** Each is added on a line of its own. */
+  jvmOptions?: string[];
 }
 
 const NEW_FILE = '# The tools that build this project. ant reads this where antkit is installed.\n';
@@ -68,6 +70,7 @@ export async function pin(
   if (java !== undefined) text.set('java', java);
   const { lib = [], dropLib = [] } = given;
   text.replace('lib', (value) => [...dropLib, ...lib].includes(value), lib.map(spellValue));
+  text.replace('jvm-options', () => false, given.jvmOptions ?? []);
   const addedJars = editJarLines(text, file, given);
 
   // Checked before anything is fetched or written.

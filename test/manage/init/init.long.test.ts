@@ -11,7 +11,14 @@ import { needsTaskJars, serveTaskJars } from '../../support/maven-site.js';
 import { needsDownloads } from '../../support/needs.js';
 import { buildOf } from '../../support/read-build.js';
 import { recordingJdk } from '../../support/recording-jdk.js';
-import { BINARY, DEFAULT_JDK, QUICK_JVM, machineJdks, snapshot } from '../../support/sandbox.js';
+import {
+  BINARY,
+  DEBIAN_ANT,
+  DEFAULT_JDK,
+  QUICK_JVM,
+  machineJdks,
+  snapshot,
+} from '../../support/sandbox.js';
 
 const OLD_SOURCE = '<javac srcdir="src" source="1.5" includeantruntime="false"/>';
 const CONTRIB = '<taskdef resource="net/sf/antcontrib/antlib.xml"/>';
@@ -82,6 +89,28 @@ t.test('a clone', { ...needsDownloads(tools), ...needsTaskJars('ant') }, async (
     t.match(await sh('antkit init'), { exitCode: 0, stdout: /ivy:.*\n +It is pinned already/ });
     t.strictSame(snapshot(box.path('p')), pinned);
   });
+
+  t.test(
+    "Checkstyle's Saxon does not break a report, nor a jar that the site lacks a build",
+    async (t) => {
+      const lint =
+        '<target name="check"><c:checkstyle xmlns:c="antlib:com.puppycrawl.tools.checkstyle.ant"/></target>';
+      const report = '<junitreport><fileset dir="src" includes="*.xml"/><report/></junitreport>';
+      const { sh, findings } = project(report, `${lint}<target name="deploy"><scp/></target>`);
+      const junitTasks = box.write(
+        'p/l/ant-junit.jar',
+        fs.readFileSync(`${DEBIAN_ANT}/lib/ant-junit.jar`),
+      );
+      t.match(await sh('antkit init'), { exitCode: 0, stderr: /not pinned: com.jcraft:jsch/ });
+      t.match(await sh(`ant -lib ${junitTasks}`), { exitCode: 0 });
+
+      box.write('p/antkit.conf', box.read('p/antkit.conf').replace(/jvm-options.*\n/, ''));
+      t.match(await sh(`ant -lib ${junitTasks}`), { exitCode: 1 });
+      const [finding] = await findings();
+      t.match(finding, { check: 'build-jars', problem: 'Saxon' });
+      t.match(await sh(`${finding.fix} && ant -lib ${junitTasks}`), { exitCode: 0 });
+    },
+  );
 
   t.test('an old source level', async (t) => {
     const { sh, findings } = project(OLD_SOURCE, '', { JAVA_HOME: newest.home });

@@ -14,6 +14,7 @@ const contrib = (more = '') => `<taskdef resource="net/sf/antcontrib/antlib.xml"
 const ivyFrom = (classpath) =>
   `<taskdef uri="antlib:org.apache.ivy.ant" resource="org/apache/ivy/ant/antlib.xml" ${classpath}/><ivy:resolve/>`;
 const FOR = '<for list="a" param="x"><sequential/></for>';
+const SCRIPTDEF = '<scriptdef name="mine" language="javascript">1</scriptdef>';
 const SCRIPT = '<script language="JavaScript">1</script>';
 
 /** Each row: the build, what init pins, and doctor's findings. */
@@ -48,6 +49,26 @@ const BUILDS = {
     [JUNIT],
     [`warning --jar ${JUNIT}`],
   ],
+  'a forked junit, which Ant gives no Hamcrest': [
+    buildOf('<junit fork="yes"/>'),
+    ['junit:junit:4.10'],
+    ['error --jar junit:junit:4.10'],
+  ],
+  "a forked junit with Ant's own classpath": [
+    buildOf('<junit fork="yes"><classpath path="out:${java.class.path}"/></junit>'),
+    [JUNIT],
+    [`error --jar ${JUNIT}`],
+  ],
+  'junit, after a program': [
+    buildOf('<exec/><junit><classpath location="out"/></junit>'),
+    [JUNIT],
+    [`error --jar ${JUNIT}`],
+  ],
+  'a jar that a program may fetch': [
+    buildOf('<exec/><junit><classpath location="lib/j.jar"/></junit>'),
+    [JUNIT],
+    [],
+  ],
   'mail with a login': [
     buildOf('<mail user="a"/>'),
     ['com.sun.mail:javax.mail:1.6.2'],
@@ -57,6 +78,21 @@ const BUILDS = {
     buildOf(SCRIPT),
     ['org.openjdk.nashorn:nashorn-core:15.6'],
     ['error --jar org.openjdk.nashorn:nashorn-core'],
+  ],
+  'a scriptdef that is used': [
+    buildOf('<mine/>', SCRIPTDEF),
+    ['org.openjdk.nashorn:nashorn-core:15.6'],
+    ['error --jar org.openjdk.nashorn:nashorn-core'],
+  ],
+  'a scriptdef that is not': [
+    buildOf('', SCRIPTDEF),
+    ['org.openjdk.nashorn:nashorn-core:15.6'],
+    [],
+  ],
+  'XML that is only written': [
+    buildOf('<echoxml><project><junit/><ivy:resolve/></project></echoxml>'),
+    [],
+    [],
   ],
   'JavaScript in a filter': [
     buildOf('<copy><filterchain><scriptfilter language="js"/></filterchain></copy>'),
@@ -134,6 +170,16 @@ const BUILDS = {
   'a path that Ivy makes': [buildOf('<junit><classpath refid="ivy.path"/></junit>'), [], []],
   'a task that the build compiles': [
     buildOf('<javac destdir="out"/><taskdef name="t" classname="a.B" classpath="out"/><t/>'),
+    [],
+    [],
+  ],
+  'a known task that the project itself is': [
+    {
+      'build.xml': buildOf(
+        '<javac srcdir="src" destdir="out"/><taskdef name="t" classname="org.testng.A" classpath="out"/>',
+      ),
+      'src/org/testng/A.java': '',
+    },
     [],
     [],
   ],
@@ -234,5 +280,12 @@ t.test('what init cannot settle, it says', async (t) => {
   t.match(await doubts('<scp if:set="host"/>'), [
     `can do without it. To have it, run: antkit pin --jar ${JSCH}`,
   ]);
+  const { choices } = await readBuild(t, {
+    'build.xml': buildOf(
+      '<get dest="b.jar"/><javac srcdir="." classpath="a.jar:b.jar:${libs.junit.classpath}"/>',
+    ),
+    'A.java': '',
+  });
+  t.match(choices.doubts, ['they are not there: a.jar, ${libs.junit.classpath}.']);
   t.match(await doubts('<script language="rexx"/>'), [/which engine runs/]);
 });

@@ -113,6 +113,10 @@ const REFUSED = {
     },
     8,
   ],
+  "the conf's build file": [
+    { 'build.xml': buildOf(''), 'b.xml': buildOf(OLD), 'antkit.conf': 'ant-arguments = -f b.xml' },
+    8,
+  ],
   'UTF-16': [{ 'build.xml': Buffer.from(`\ufeff${buildOf(OLD)}`, 'utf16le') }, 8],
   javah: [buildOf('<javah class="A"/>'), 8],
   rmic: [buildOf('<rmic base="."/>'), 11],
@@ -266,6 +270,10 @@ t.test('what cannot be read is said, and is no finding', async (t) => {
     'a file past the limit': [buildOf(OLD + ' '.repeat(17 * 2 ** 20)), /limit on bytes/],
     'macros that multiply': [buildOf(`${OLD}<m40/>`, doubling.join('')), /limit on elements/],
     'a macro that calls itself': [buildOf(`${OLD}<m/>`, macro('<m/>')), /limit on depth/],
+    'a long attribute': [
+      buildOf(`${OLD}<copy todir="${'a/'.repeat(10 ** 6)}"/>`),
+      /length of an attribute/,
+    ],
     'deep nesting': [buildOf(OLD + '<a>'.repeat(9000)), /not well-formed/],
     'an open tag': [buildOf(`${OLD}<echo>`), /build.xml:3: .* not well-formed/],
     'a generated build': [buildOf('<ant antfile="made.xml"/>'), /what <ant> builds/],

@@ -1,7 +1,7 @@
 import path from 'node:path';
 import type { Command } from 'commander';
-import type { Choice } from '../../init/choose.js';
-import type { Proposal } from '../../init/init.js';
+import type { Choice } from '../../init/choice.js';
+import type { Proposal } from '../../init/propose.js';
 import { paint } from '../output/colour.js';
 import { examples } from '../output/examples.js';
 import { terminalReporter as reporter } from '../output/terminal-reporter.js';
@@ -17,7 +17,8 @@ export function addInit(program: Command): void {
     .option('--dry-run', 'say what would be pinned, and change nothing')
     .addHelpText('after', examples('antkit init --dry-run', 'antkit init'))
     .action(async ({ dryRun = false }) => {
-      const { proposePins, carryOut } = await import('../../init/init.js');
+      const { proposePins } = await import('../../init/propose.js');
+      const { carryOut } = await import('../../init/carry-out.js');
       const proposal = await proposePins();
       console.log(describe(proposal).join('\n'));
       for (const warning of proposal.warnings) reporter.warn(warning);
@@ -27,7 +28,7 @@ export function addInit(program: Command): void {
     });
 }
 
-function describe({ build, ant, java, jars, doubts }: Proposal): string[] {
+function describe({ build, ant, java, jars, jvmOptions, doubts }: Proposal): string[] {
   const block = (label: string, { value, reasons }: Choice): string[] => [
     paint('bold', `${label} ${value}`),
     ...reasons.map((reason) => `  ${reason}`),
@@ -38,6 +39,7 @@ function describe({ build, ant, java, jars, doubts }: Proposal): string[] {
     ...block('Ant', ant),
     ...block('Java', java),
     ...jars.flatMap((jar) => block('Jar', jar)),
+    ...jvmOptions.flatMap((option) => block('JVM option', option)),
     ...(doubts.length > 0 ? [`\n${paint('yellow', 'Could not work out:')}`] : []),
     ...doubts.slice(0, MOST_DOUBTS).map((doubt) => `  ${doubt}`),
     ...(more > 0 ? [`  And ${more} more.`] : []),

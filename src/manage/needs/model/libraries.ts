@@ -17,6 +17,9 @@ export interface Library {
   languages?: string[];
   /** Before this Java, the JDK has it. */
   inJdkBefore?: number;
+  /** What to pin where a forked JVM is given its own jar, and none that it needs. */
+  alone?: string;
+  bringsSaxon?: boolean;
 }
 
 const words = (text: string): string[] => text.trim().split(/\s+/);
@@ -32,12 +35,13 @@ export const LIBRARIES: Library[] = [
     tasks: words(`antcallback antfetch assert for foreach forget if inifile limit math osfamily
       outofdate pathtofileset post propertycopy propertyregex propertyselector relentless runtarget
       shellscript sortlist stopwatch switch throw timestampselector trycatch urlencode var`) },
+  // Each release reads the class files of only the Javas before it.
   { name: 'JaCoCo', marks: ['org/jacoco/ant/'], file: /jacoco\.?ant/, takesNewest: true,
-    releases: [[8, 'org.jacoco:org.jacoco.ant:0.8.14']],
+    releases: [[26, 'org.jacoco:org.jacoco.ant'], [8, 'org.jacoco:org.jacoco.ant:0.8.14']],
     tasks: words('agent coverage dump instrument merge report') },
   { name: 'Checkstyle 6', marks: ['checkstyletask.properties', 'com/puppycrawl/tools/checkstyle/CheckStyleTask.class', 'com/puppycrawl/tools/checkstyle/antlib.xml'],
     releases: [[7, 'com.puppycrawl.tools:checkstyle:6.1.1']], tasks: ['checkstyle'] },
-  { name: 'Checkstyle', marks: ['com/puppycrawl/tools/checkstyle/ant/'], file: /^checkstyle/, takesNewest: true,
+  { name: 'Checkstyle', marks: ['com/puppycrawl/tools/checkstyle/ant/'], file: /^checkstyle/, takesNewest: true, bringsSaxon: true,
     releases: [[17, 'com.puppycrawl.tools:checkstyle:12.3.1'], [11, 'com.puppycrawl.tools:checkstyle:10.26.1'], [8, 'com.puppycrawl.tools:checkstyle:9.3']],
     tasks: ['checkstyle'] },
   // Later releases have no Ant task.
@@ -46,7 +50,7 @@ export const LIBRARIES: Library[] = [
   { name: "Groovy's tasks", marks: ['org/codehaus/groovy/ant/', 'org/codehaus/groovy/antlib.xml', 'groovy/ant/'], file: /^groovy-(ant|all)/,
     releases: [[8, 'org.apache.groovy:groovy-ant:4.0.28']], tasks: words('groovy groovyc groovydoc') },
   { name: "Maven's resolver tasks", marks: ['org/apache/maven/resolver/ant/'], file: /^maven-resolver-ant-tasks/,
-    releases: [[8, 'org.apache.maven.resolver:maven-resolver-ant-tasks:1.5.2:uber']] },
+    releases: [[8, 'org.apache.maven.resolver:maven-resolver-ant-tasks:1.5.2']] },
   { name: "Maven 2's tasks", marks: ['org/apache/maven/artifact/ant/'], file: /^maven-ant-tasks/,
     releases: [[5, 'org.apache.maven:maven-ant-tasks:2.1.3']] },
   { name: 'AntUnit', marks: ['org/apache/ant/antunit/'], file: /antunit/,
@@ -62,7 +66,7 @@ export const LIBRARIES: Library[] = [
     releases: [[7, 'de.thetaphi:forbiddenapis:3.9']], tasks: ['forbiddenapis'] },
   { name: 'RAT', marks: ['org/apache/rat/anttasks/'], file: /^apache-rat/,
     releases: [[8, 'org.apache.rat:apache-rat-tasks:0.15']] },
-  { name: 'PMD', marks: ['net/sourceforge/pmd/'], file: /^pmd/,
+  { name: 'PMD', marks: ['net/sourceforge/pmd/'], file: /^pmd/, bringsSaxon: true,
     releases: [[8, 'net.sourceforge.pmd:pmd-java:6.55.0']] },
   { name: 'SonarScanner', marks: ['org/sonar/ant/'], file: /^sonar.*ant/,
     releases: [[8, 'org.sonarsource.scanner.ant:sonarqube-ant-task:2.7.1.1951']], tasks: ['sonar'] },
@@ -70,8 +74,9 @@ export const LIBRARIES: Library[] = [
     releases: [[8, 'org.liquibase:liquibase-core:4.29.2']] },
 
   // "Library Dependencies" in Ant's manual
+  // 4.10 is the last that has Hamcrest inside.
   { name: 'JUnit', marks: ['junit/framework/'], file: /^junit(-dep)?-?(\d|\.jar)/,
-    releases: [[5, 'junit:junit:4.13.2']], antTasks: ['junit'] },
+    releases: [[5, 'junit:junit:4.13.2']], alone: 'junit:junit:4.10', antTasks: ['junit'] },
   { name: "JUnit's launcher", marks: ['org/junit/platform/launcher/'], file: /^junit-platform-(launcher|console)/, takesNewest: true,
     releases: [[8, 'org.junit.platform:junit-platform-launcher:1.13.4']], antTasks: ['junitlauncher'] },
   { name: 'a JUnit engine', marks: ['META-INF/services/org.junit.platform.engine.TestEngine'], file: /^junit-\w+-engine/, takesNewest: true,

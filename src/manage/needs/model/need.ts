@@ -33,6 +33,8 @@ export interface JarNeed extends Need {
   entry?: string;
   /** Where the build itself looks for it. */
   paths: Path[];
+  /** A program has been started by then, which may have written anything. */
+  followsProgram: boolean;
 }
 
 /** Classes and resources that the build takes from Ant's classpath, if `path` lacks them. */

@@ -1,6 +1,6 @@
 import type { Place } from '../../../build-file/element.js';
 import type { Path } from '../../../build-file/walk/paths.js';
-import type { AntNeed, JarNeed, JavaNeed, Mention } from './need.js';
+import type { AntNeed, JarNeed, JavaNeed, Mention, Need } from './need.js';
 
 /** What the rules note down as the build is walked. */
 export interface BuildNotes {
@@ -10,11 +10,17 @@ export interface BuildNotes {
   mentions: Mention[];
   /** Imports of what left the JDK. They are needs unless a jar has that entry. */
   imports: (JavaNeed & { entry: string; path: Path; seesAntsJars: boolean })[];
+  /** Each `<junitreport>` that leaves the XSLT processor to Java. */
+  reports: Need[];
+  /** The classpath of each `<javac>` that has sources. */
+  classpaths: (Need & { path: Path })[];
+  /** The folders that it compiles. */
+  sourceFolders: Set<string>;
   /** The files and folders that the build writes. */
   outputs: Output[];
   /** What cannot be worked out by reading. */
   unknowns: (Place & { what: string })[];
-  /** It starts a program, which may write anything. */
+  /** It has started a program so far. */
   runsPrograms: boolean;
   /** It runs a script, or a class that a task loads by its own means. */
   runsScripts: boolean;
@@ -31,6 +37,12 @@ export interface Output {
 export function newNotes(): BuildNotes {
   return {
     ...{ java: [], ant: [], jars: [], mentions: [], imports: [], outputs: [], unknowns: [] },
-    ...{ runsPrograms: false, runsScripts: false },
+    ...{
+      reports: [],
+      classpaths: [],
+      sourceFolders: new Set(),
+      runsPrograms: false,
+      runsScripts: false,
+    },
   };
 }

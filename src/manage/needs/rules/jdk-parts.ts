@@ -1,3 +1,4 @@
+import path from 'node:path';
 import { realFiles } from '../../../base/host/real-files.js';
 import { resolvePath } from '../../../build-file/properties.js';
 import type { Scope } from '../../../build-file/walk/scope.js';
@@ -34,7 +35,7 @@ export function noteJdkParts(task: Task, scope: Scope, notes: BuildNotes): void 
   // The rest may be harmless: PATH may have the program, and Ant passes over a jar that is not there.
   const add = (place: Task, thing: string, to: number): void =>
     void notes.java.push({ ...needAt(place, scope, thing, 'maybe'), to });
-  const program = /([\w]+)(\.exe)?$/.exec(attributes.executable ?? '')?.[1] ?? '';
+  const program = path.win32.basename(attributes.executable ?? '', '.exe');
   const last = REMOVED_PROGRAMS.get(program);
   if (tag === 'exec' && last !== undefined) add(task, `<exec> of ${program}`, last);
 

@@ -1,8 +1,15 @@
+import { realFiles } from '../../../base/host/real-files.js';
 import type { Certainty } from '../../../build-file/certainty.js';
-import { pathOf } from '../../../build-file/walk/paths.js';
+import { pathOf, type Path } from '../../../build-file/walk/paths.js';
 import type { Scope } from '../../../build-file/walk/scope.js';
-import { certaintyOf, isTrue, type Task } from '../../../build-file/walk/task.js';
-import { LIBRARIES } from '../model/libraries.js';
+import {
+  certaintyOf,
+  childrenNamed,
+  isTrue,
+  withDescendants,
+  type Task,
+} from '../../../build-file/walk/task.js';
+import { LIBRARIES, type Library } from '../model/libraries.js';
 import { needAt } from '../model/need.js';
 import type { BuildNotes } from '../model/notes.js';
 
@@ -30,8 +37,20 @@ export function noteOptionalTask(
   ] as const;
   for (const library of libraries) {
     const paths = ['classpath', 'modulepath'].map((kind) => pathOf(task, kind, scope));
-    notes.jars.push({ ...needAt(task, scope, what, ...doubts), library, paths });
+    const isAlone = isForked(task) && !paths.some(hasHamcrest);
+    const { alone } = library;
+    const releases: Library['releases'] = alone && isAlone ? [[5, alone]] : library.releases;
+    const need = needAt(task, scope, what, ...doubts);
+    notes.jars.push({
+      ...need,
+      library: { ...library, releases },
+      paths,
+      followsProgram: notes.runsPrograms,
+    });
   }
+  const isReport = tag === 'junitreport' && childrenNamed(task, 'report').length > 0;
+  if (isReport && !withDescendants(task).some((one) => one.tag === 'factory'))
+    notes.reports.push(needAt(task, scope, what));
   if (language !== undefined) {
     notes.runsScripts = true;
     const isRhinos =
@@ -55,6 +74,17 @@ export function noteOptionalTask(
   const isIdle = tag === 'available' || isTrue(attributes.fork);
   const need = needAt(task, scope, `<${written}>`, isIdle ? 'optional' : 'sure');
   notes.mentions.push({ ...need, entries, path: pathOf(task, 'classpath', scope) });
+}
+
+function isForked(task: Task): boolean {
+  return [task, ...task.children].some(({ attributes }) => isTrue(attributes.fork));
+}
+
+function hasHamcrest({ locations, hasAntsClasspath }: Path): boolean {
+  return (
+    hasAntsClasspath === true ||
+    locations.some((one) => /hamcrest/i.test(one) && realFiles.stat(one))
+  );
 }
 
 /** `<mail>` can send plain text by itself. */

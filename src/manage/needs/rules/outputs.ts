@@ -1,5 +1,6 @@
 import path from 'node:path';
 import { localName } from '../../../build-file/element.js';
+import { LONGEST_VALUE } from '../../../build-file/limits.js';
 import { resolvePath } from '../../../build-file/properties.js';
 import type { Scope } from '../../../build-file/walk/scope.js';
 import { withDescendants, type Task } from '../../../build-file/walk/task.js';
@@ -19,7 +20,7 @@ export function noteOutputs(task: Task, { properties }: Scope, notes: BuildNotes
   const { attributes, basedir } = task;
   const name = localName(task.tag);
   const add = (text: string | undefined, kind: Output['kind'], source?: string): void => {
-    if (text === undefined) return;
+    if (text === undefined || text.length > LONGEST_VALUE) return;
     // Only the folder above the first unknown part is sure.
     const [known = '', rest] = text.split(/(\$\{|@\{|\[|\()/);
     const whole = resolvePath(basedir, rest === undefined ? known : `${known}x`);

@@ -25,6 +25,7 @@ const importsRead = new WeakMap<BuildNotes, Map<string, Import[]>>();
 /** Notes what the sources of a `<javac>` import. */
 export function noteSources(task: Task, scope: Scope, notes: BuildNotes): void {
   const folders = pathOf(task, 'srcdir', scope, childrenNamed(task, 'src')).locations;
+  for (const folder of folders) notes.sourceFolders.add(folder);
   const listings = folders.map((folder) => listMatching(folder, task, scope));
   const sources = listings.flatMap(({ found }) => found).filter((file) => file.endsWith('.java'));
   if (!scope.walk.reader.take('listed', sources.length >> 3)) return;
@@ -33,10 +34,8 @@ export function noteSources(task: Task, scope: Scope, notes: BuildNotes): void {
     if (!first.has(one.name)) first.set(one.name, one);
 
   const own = pathOf(task, 'classpath', scope);
-  // NetBeans keeps these in each user's own settings.
-  const unset = /\$\{libs\.[^}]+\.classpath\}/.exec(own.locations.join())?.[0];
-  if (unset !== undefined && sources.length > 0)
-    notes.unknowns.push(needAt(task, scope, `what ${unset} is, which only the IDE sets`));
+  if (sources.length > 0)
+    notes.classpaths.push({ ...needAt(task, scope, `<${task.written}>`), path: own });
   const [boot, extensions] = ['bootclasspath', 'extdirs'].map((name) => pathOf(task, name, scope));
   const isPlain = [boot, extensions].every((one) => one?.isKnown && one.locations.length === 0);
   const hasModules = 'modulepath' in task.attributes || 'modulepathref' in task.attributes;
@@ -47,7 +46,10 @@ export function noteSources(task: Task, scope: Scope, notes: BuildNotes): void {
     isKnown: own.isKnown && isPlain && !hasModules,
   };
   const { includeantruntime = 'true' } = task.attributes;
-  const seesAntsJars = isTrue(includeantruntime) || !!scope.properties.get('build.sysclasspath');
+  const seesAntsJars =
+    isTrue(includeantruntime) ||
+    !!own.hasAntsClasspath ||
+    !!scope.properties.get('build.sysclasspath');
   const certainty = listings.every(({ isKnown }) => isKnown) ? 'sure' : 'maybe';
   const failsBuild = isTrue(task.attributes.failonerror ?? 'true') ? 'sure' : 'maybe';
 
@@ -89,6 +91,8 @@ function importsOf(file: string, notes: BuildNotes): Import[] {
 }
 
 function readImports(file: string): Import[] {
+  // A pipe has no size, and would block.
+  if (!realFiles.stat(file)?.size) return [];
   const text = realFiles.read(file, { start: 0, length: BYTES_READ })?.toString('latin1') ?? '';
   const imports: Import[] = [];
   let [line, counted] = [1, 0];

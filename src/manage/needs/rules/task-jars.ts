@@ -11,7 +11,7 @@ import { noteOptionalTask } from './optional-tasks.js';
 /** A library that a build defines, and where it tells Ant to look. */
 interface Source {
   library: Library;
-  entry: string;
+  entry?: string;
   paths: Path[];
 }
 
@@ -32,17 +32,31 @@ export class TaskJars {
     const { tag, attributes } = task;
     this.hasOwnLoader ||= localName(tag) === 'classloader';
     if (DEFINERS.includes(tag)) return this.define(task, scope);
-    if (tag === 'scriptdef')
-      this.defined.set(definedTag(attributes.name ?? '', attributes.uri), undefined);
+    if (tag === 'scriptdef') return this.defineScript(task, scope);
     for (const element of withDescendants(task)) {
       const uri = element.tag.slice(0, Math.max(0, element.tag.lastIndexOf(':')));
       const isDefined = this.defined.has(element.tag);
       // Nested elements share names with tasks.
       const named = element === task ? this.defined.get(element.tag) : undefined;
       const source = isDefined ? named : this.sourceOf(uri);
+      // A type with an id waits for its use, and another library's task may run what it holds or not.
+      const mayBeIdle =
+        element !== task &&
+        (attributes.id !== undefined || this.defined.has(tag) || tag.includes(':'));
       if (source !== undefined) this.need(element, scope, source, `<${element.written}>`);
-      else if (!isDefined) noteOptionalTask(element, scope, this.notes, this.doubt(scope));
+      else if (!isDefined)
+        noteOptionalTask(element, scope, this.notes, mayBeIdle ? 'maybe' : this.doubt(scope));
     }
+  }
+
+  /** Its engine is first looked for when the task is used. */
+  private defineScript(task: Task, scope: Scope): void {
+    const { jars } = this.notes;
+    const known = jars.length;
+    noteOptionalTask(task, scope, this.notes, 'maybe');
+    const engine = jars[known];
+    const source = engine && { library: engine.library, paths: engine.paths };
+    this.defined.set(definedTag(task.attributes.name ?? '', task.attributes.uri), source);
   }
 
   private define(task: Task, scope: Scope): void {
@@ -93,7 +107,11 @@ export class TaskJars {
     what: string,
     certainty?: Certainty,
   ): void {
-    this.notes.jars.push({ ...needAt(task, scope, what, certainty, this.doubt(scope)), ...source });
+    this.notes.jars.push({
+      ...needAt(task, scope, what, certainty, this.doubt(scope)),
+      ...source,
+      followsProgram: this.notes.runsPrograms,
+    });
   }
 
   /** A part that could not be read, or a class loader of the build's own, may supply anything. */
