@@ -19,6 +19,7 @@ const CHECKS = {
   script: 'build-java',
   jar: 'build-jars',
   saxon: 'build-jars',
+  'hidden junit': 'build-jars',
   'left behind': 'project',
 };
 
@@ -47,6 +48,7 @@ function fixFor(given: Given, { kind, pin, copy }: BuildProblem, verdict: BuildV
     return say(
       `Ask the administrator of ${policy.home} to add that jar with a lib line in ${policy.file}`,
     );
+  if (kind === 'hidden junit') return 'antkit init';
   if (copy) {
     const folder = path.join(file, '..', FOR_COPIED_JARS);
     const copying = copyInto(folder, copy, !host.files.stat(folder));

@@ -2,6 +2,8 @@ import { moduleOf, parseCoordinates } from '../../start/model/coordinates.js';
 import type { ExaminedBuild } from '../needs/examine-build.js';
 import { jarLinesFor } from '../needs/jar-lines.js';
 import { lackingJars, type LackingJar } from '../needs/jar-needs.js';
+import { unservedJunit } from '../needs/junit-imports.js';
+import { JUNIT_ENGINE, libraryOf } from '../needs/model/libraries.js';
 import { printable, spellNeed } from '../needs/wording.js';
 import { chosen, kept, type Choice, type Remarks } from './choice.js';
 
@@ -9,16 +11,24 @@ export interface JarChoice extends Choice {
   need?: LackingJar;
 }
 
+/** `sharesClasspath`: each task is to get Ant's whole classpath, a forked `<junit>` too. */
 export function settleJars(
-  { given, survey, supply }: ExaminedBuild,
+  build: ExaminedBuild,
   major: number,
+  sharesClasspath: boolean,
   { doubts }: Remarks,
 ): JarChoice[] {
+  const { given, survey, supply } = build;
+  const imported = junitToPin(build);
+  const used = lackingJars(survey, supply, major).filter(
+    ({ library }) =>
+      !sharesClasspath || !imported.some((one) => one.library?.name === library?.name),
+  );
   const pinned = given.project?.jars ?? [];
   const jars = new Map<string, JarChoice>(
     pinned.map((line) => [moduleOf(parseCoordinates(line)), kept(line)]),
   );
-  for (const lacking of lackingJars(survey, supply, major)) {
+  for (const lacking of [...used, ...imported]) {
     const lines = jarLinesFor(lacking, supply, major);
     const why = `${spellNeed(lacking)} needs ${printable(lacking.library?.name ?? 'it')}`;
     const obstacle = whyNotPinned(lacking, lines.jars);
@@ -36,6 +46,16 @@ export function settleJars(
     }
   }
   return [...jars.values()];
+}
+
+function junitToPin(build: ExaminedBuild): LackingJar[] {
+  const { supply } = build;
+  return unservedJunit(build).flatMap((need) => {
+    const isJupiter = need.entry.startsWith('org/junit/jupiter/');
+    const library = libraryOf(isJupiter ? JUNIT_ENGINE : 'junit/framework/');
+    const jar = supply.onAntsClasspath([need.entry]);
+    return jar?.holder === 'team' || supply.isToBeFetched(library) ? [] : { ...need, library, jar };
+  });
 }
 
 function whyNotPinned(

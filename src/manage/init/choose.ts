@@ -1,4 +1,5 @@
 import type { ExaminedBuild } from '../needs/examine-build.js';
+import { SHARED_CLASSPATH, unservedJunit } from '../needs/junit-imports.js';
 import { JDKS_XSLT, reportBrokenBySaxon } from '../needs/junit-report.js';
 import { suitsJava } from '../needs/model/need.js';
 import { absentDependencies } from '../needs/own-dependencies.js';
@@ -33,14 +34,21 @@ export function choosePins(build: ExaminedBuild): Choices {
       `${spellNeed(absent)} has these on its classpath, and they are not there: ${names}.`,
     );
   }
-  const jars = settleJars(build, major, remarks);
+  const hidden = unservedJunit(build).find(({ seesAntsJars }) => !seesAntsJars);
+  const jars = settleJars(build, major, hidden !== undefined, remarks);
 
+  const jvmOptions: Choice[] = [];
+  if (hidden) {
+    const reason = `${spellNeed(hidden)} needs JUnit, and its <javac> would not see a pinned jar.`;
+    jvmOptions.push(chosen(SHARED_CLASSPATH, reason));
+  }
   const report = reportBrokenBySaxon(
     build,
     jars.some(({ need }) => need?.library?.bringsSaxon),
   );
-  const jvmOptions = report
-    ? [chosen(JDKS_XSLT, `${spellNeed(report)} cannot run on Saxon, which comes with those jars.`)]
-    : [];
+  if (report) {
+    const reason = `${spellNeed(report)} cannot run on Saxon, which comes with those jars.`;
+    jvmOptions.push(chosen(JDKS_XSLT, reason));
+  }
   return { ...remarks, ant, java, jars, jvmOptions, doubts: [...new Set(doubts)] };
 }

@@ -2,6 +2,7 @@ import { wantedJdk } from '../../start/model/project.js';
 import type { ExaminedBuild } from './examine-build.js';
 import { jarProblems } from './jar-problems.js';
 import { chooseJava } from './java-needs.js';
+import { hiddenJunit } from './junit-imports.js';
 import { reportBrokenBySaxon } from './junit-report.js';
 import { isPressing, suitsJava } from './model/need.js';
 import type { BuildProblem } from './model/problem.js';
@@ -44,6 +45,11 @@ export function judgeBuild(build: ExaminedBuild): BuildVerdict {
   if (report && isPressing(report)) {
     const text = `${spellNeed(report)} cannot run on Saxon, which comes with the pinned jars.`;
     problems.push({ kind: 'saxon', failsNow: report.goal === undefined, text });
+  }
+  const junit = hiddenJunit(build);
+  if (junit && isPressing(junit)) {
+    const text = `${spellNeed(junit)} needs JUnit, which the classpath of its <javac> lacks.`;
+    problems.push({ kind: 'hidden junit', failsNow: false, text });
   }
   const pressing = build.java.filter((need) => isPressing(need) && suitsJava(need, java));
   const allows = (other: number): boolean => pressing.every((need) => suitsJava(need, other));

@@ -67,6 +67,7 @@ export function surveyBuild(given: Given, buildFile: string): Survey {
       mentions: weighed(notes.mentions),
       reports: weighed(notes.reports),
     },
+    junitImports: weighed(notes.junitImports),
     unknowns: [...unread, ...gaps, ...notes.unknowns],
   };
 }

@@ -23,6 +23,7 @@ export function leftBehindWarnings(request: Request): string[] {
 export function withRemedy({ kind, text, pin, copy }: BuildProblem): string {
   if (pin) return `${text}\nTo mend that, run: antkit pin ${pin.map(quote).join(' ')}`;
   if (kind === 'saxon') return `${text}\nAdd this to antkit.conf: jvm-options = ${JDKS_XSLT}`;
+  if (kind === 'hidden junit') return `${text}\nTo mend that, run: antkit init`;
   if (kind === 'left behind') return text;
   return copy
     ? `${text}\nCopy it into the project, and run: antkit pin --lib PATH`

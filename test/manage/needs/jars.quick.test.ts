@@ -255,6 +255,27 @@ t.test('task jars', async (t) => {
   }
 });
 
+t.test('tests whose JUnit comes from an IDE', async (t) => {
+  const read = (more) =>
+    readBuild(t, {
+      'build.xml': buildOf(
+        '<javac srcdir="test" classpath="${libs.junit.classpath}:j.jar"/><junit fork="yes"/>',
+        '<property name="build.sysclasspath" value="ignore"/>',
+      ),
+      'test/A.java': 'import org.junit.Test;',
+      ...more,
+    });
+  const { jars, choices, problems } = await read();
+  t.strictSame(jars, [JUNIT]);
+  t.match(choices.jvmOptions, [{ value: '-Dbuild.sysclasspath=last' }]);
+  t.match(problems.at(-1), { kind: 'hidden junit', text: 'A.java:1: import org.junit.Test' });
+  for (const more of [
+    { 'j.jar': { 'org/junit/Test.class': '' } },
+    { 'antkit.conf': 'jvm-options = -Dbuild.sysclasspath=last' },
+  ])
+    t.strictSame((await read(more)).choices.jvmOptions, [], Object.keys(more)[0]);
+});
+
 t.test('a pinned Ant leaves jars behind', async (t) => {
   const named = async (build) => {
     const { problems } = await readBuild(t, {

@@ -22,6 +22,8 @@ export interface Library {
   bringsSaxon?: boolean;
 }
 
+export const JUNIT_ENGINE = 'META-INF/services/org.junit.platform.engine.TestEngine';
+
 const words = (text: string): string[] => text.trim().split(/\s+/);
 
 // prettier-ignore
@@ -79,7 +81,7 @@ export const LIBRARIES: Library[] = [
     releases: [[5, 'junit:junit:4.13.2']], alone: 'junit:junit:4.10', antTasks: ['junit'] },
   { name: "JUnit's launcher", marks: ['org/junit/platform/launcher/'], file: /^junit-platform-(launcher|console)/, takesNewest: true,
     releases: [[8, 'org.junit.platform:junit-platform-launcher:1.13.4']], antTasks: ['junitlauncher'] },
-  { name: 'a JUnit engine', marks: ['META-INF/services/org.junit.platform.engine.TestEngine'], file: /^junit-\w+-engine/, takesNewest: true,
+  { name: 'a JUnit engine', marks: [JUNIT_ENGINE], file: /^junit-\w+-engine/, takesNewest: true,
     releases: [[8, 'org.junit.jupiter:junit-jupiter:5.13.4']], antTasks: ['junitlauncher'] },
   { name: 'JSch', marks: ['com/jcraft/jsch/'], file: /^jsch/,
     releases: [[5, 'com.jcraft:jsch:0.1.55']], antTasks: words('scp sshexec sshsession') },

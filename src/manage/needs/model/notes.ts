@@ -9,7 +9,8 @@ export interface BuildNotes {
   jars: JarNeed[];
   mentions: Mention[];
   /** Imports of what left the JDK. They are needs unless a jar has that entry. */
-  imports: (JavaNeed & { entry: string; path: Path; seesAntsJars: boolean })[];
+  imports: (JavaNeed & Import)[];
+  junitImports: JunitImport[];
   /** Each `<junitreport>` that leaves the XSLT processor to Java. */
   reports: Need[];
   /** The classpath of each `<javac>` that has sources. */
@@ -26,6 +27,15 @@ export interface BuildNotes {
   runsScripts: boolean;
 }
 
+interface Import {
+  entry: string;
+  /** The classpath of its `<javac>`. */
+  path: Path;
+  seesAntsJars: boolean;
+}
+
+export type JunitImport = Need & Import;
+
 export interface Output {
   path: string;
   /** What is `compiled` holds only the project's own classes. */
@@ -36,7 +46,16 @@ export interface Output {
 
 export function newNotes(): BuildNotes {
   return {
-    ...{ java: [], ant: [], jars: [], mentions: [], imports: [], outputs: [], unknowns: [] },
+    ...{
+      java: [],
+      ant: [],
+      jars: [],
+      mentions: [],
+      imports: [],
+      junitImports: [],
+      outputs: [],
+      unknowns: [],
+    },
     ...{
       reports: [],
       classpaths: [],

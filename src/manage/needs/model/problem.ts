@@ -1,6 +1,6 @@
 /** Why a build would fail, here or in a clone. */
 export interface BuildProblem {
-  kind: 'java' | 'script' | 'jar' | 'left behind' | 'saxon';
+  kind: 'java' | 'script' | 'jar' | 'left behind' | 'saxon' | 'hidden junit';
   /** A plain `ant` is sure to fail here. */
   failsNow: boolean;
   text: string;

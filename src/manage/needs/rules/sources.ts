@@ -20,6 +20,7 @@ const IMPORT_OR_END =
   /\/\*[^]*?(?:\*\/|$)|\/\/.*|\bimport\s+(?:static\s+)?([\w.$]+(?:\.\*)?)\s*;|(\{)/g;
 const IN_EVERY_JDK =
   /^(java\.|org\.(w3c|xml)\.|javax\.(xml\.(?!bind|ws|soap)|swing|script|sql|naming|management))/;
+const JUNITS_TEST = /^(junit\.framework|org\.junit(\.jupiter\.api)?)\.(Test|TestCase|\*)$/;
 const importsRead = new WeakMap<BuildNotes, Map<string, Import[]>>();
 
 /** Notes what the sources of a `<javac>` import. */
@@ -46,10 +47,9 @@ export function noteSources(task: Task, scope: Scope, notes: BuildNotes): void {
     isKnown: own.isKnown && isPlain && !hasModules,
   };
   const { includeantruntime = 'true' } = task.attributes;
+  const shared = scope.properties.get('build.sysclasspath');
   const seesAntsJars =
-    isTrue(includeantruntime) ||
-    !!own.hasAntsClasspath ||
-    !!scope.properties.get('build.sysclasspath');
+    !!own.hasAntsClasspath || (shared ? shared.text !== 'ignore' : isTrue(includeantruntime));
   const certainty = listings.every(({ isKnown }) => isKnown) ? 'sure' : 'maybe';
   const failsBuild = isTrue(task.attributes.failonerror ?? 'true') ? 'sure' : 'maybe';
 
@@ -57,9 +57,12 @@ export function noteSources(task: Task, scope: Scope, notes: BuildNotes): void {
     const isRemoved = (one: string | number): boolean =>
       typeof one === 'string' && `${name}.`.startsWith(one.replace(/\.?$/, '.'));
     const to = REMOVED_CLASSES.find((row) => row.some(isRemoved))?.[0];
-    if (to === undefined) continue;
+    const isJunit = JUNITS_TEST.test(name);
+    if (to === undefined && !isJunit) continue;
     const need = needAt(place, scope, `import ${name}`, certainty, failsBuild);
-    notes.imports.push({ ...need, to, entry: entryOf(name), path: classpath, seesAntsJars });
+    const found = { ...need, entry: entryOf(name), path: classpath, seesAntsJars };
+    if (isJunit) notes.junitImports.push(found);
+    else notes.imports.push({ ...found, to });
   }
   const descriptor = sources.find((file) => path.basename(file) === 'module-info.java');
   if (descriptor !== undefined) {
