@@ -1,4 +1,4 @@
-# Sets address to the URL $1 with its login escaped, and shown to the same without the login.
+# Sets address to the URL $1 with its login escaped, and shown to it without.
 read_address() {
   place=${1#*://} address=$1 shown=${1%%://*}://${place##*@} shown=${shown%%\?*}
   case ${place%%/*} in *[:@]*) [ "${place#*@}" != "$place" ] ;; *) false ;; esac || return 0
@@ -15,7 +15,7 @@ copy_netrc() {
     LC_ALL=C sed -e '1s/^[^ -~]*//' -e 's/^[[:space:]]*[Dd]efault/machine ./' -e 's/ default  *login/ machine . login/' >"$work/.netrc"
 }
 
-# Runs a command in the background, so that a signal to this script can end it too.
+# In the background, so that a signal to this script can end it too.
 _watch() {
   "$@" </dev/null &
   _child=$!

@@ -1,9 +1,11 @@
 _takes() { case $_java in *+) [ "${1:-0}" -ge "${_java%+}" ] ;; *) [ "$1" = "${_java:-$1}" ] ;; esac; }
 
-# Sets _major and _update for the Java $1, and succeeds if the project takes that.
+# Sets _major and _update, and succeeds if the project takes that Java.
 _fits() {
-  _text=$("$1" -fullversion 2>&1 </dev/null || "$1" -version 2>&1 </dev/null) || return
-  _text=${_text#*version \"} _text=${_text#1.} _text=${_text%%[!0-9._]*}._0
+  _text='' _part=${1%/bin/java}/release
+  [ ! -f "$_part" ] || while read -r _text && [ "${_text%%=*}" != JAVA_VERSION ]; do :; done <"$_part"
+  [ -n "$_text" ] || _text=$("$1" -fullversion 2>&1 </dev/null || "$1" -version 2>&1 </dev/null) || return
+  _text=${_text#*version } _text=${_text#*\"} _text=${_text#1.} _text=${_text%%[!0-9._]*}._0
   _major=${_text%%[!0-9]*} _update=${_text#*.*[._]} _update=${_update%%[!0-9]*} _update=${_update#0}
   case $_found in *" $_major."*) ;; *) _found="$_found $1 is Java $_major." ;; esac
   _takes "$_major"
@@ -35,7 +37,7 @@ _choose_java() {
   case $_version:$_chosen in 1.10.1[4-9]:* | 1.10.[2-9]?:*) ;; *:1[89] | *:2[0-3]) _allow=' -Djava.security.manager=allow' ;; esac
 }
 
-# Sets _path to the JDK of JAVACMD or java. A shim lies in none.
+# Sets _path to its JDK. A shim has none.
 _take_command() {
   _command=$(command -v "${JAVACMD:-java}") && _fits "$_command" || return
   _path=$(readlink -f "$_command" 2>/dev/null) _path=${_path%/bin/java*} _path=${_path%/jre}
@@ -47,7 +49,7 @@ _search_jdks() {
   for _parent in "${JAVA_HOME:-/dev}" @SH_JDK_FOLDERS@; do
     for _path in "$_parent"/* "$_parent"/*/Contents/Home; do _consider "$_path"; done
   done
-  for _name in $(set | sed -n 's/^\(JAVA_HOME_[0-9]*_[A-Z0-9]*\)=.*/\1/p'); do eval "_consider \"\$$_name\""; done
+  for _name in ${_java%+} 11 17 21 25; do eval "_consider \"\${JAVA_HOME_${_name}_X64:-\$JAVA_HOME_${_name}_ARM64}\""; done
   for _path in "$_cache"/jdks/temurin-*[0-9]-"$_system"; do _consider "$_path"; done
   [ -n "$_home" ] && _home=$(cd -P "$_home" && pwd) && _will_do "$_home" && return
   _read_lock && [ -n "$_jdk" ] && set -- $_jdk || return

@@ -2,8 +2,10 @@
 _read_lock() {
   _files='' _jdk='' _locked=' ' _number=-2 _end='' _remedy="Restore it, or run antkit pin. $_upgrade"
   [ -e "$_lock" ] || return
-  while read -r _line; do
-    [ -n "$_line" ] || continue
+  set -f && IFS=$_newline
+  for _line in $(LC_ALL=C tr -d '\r\000\200-\377' <"$_lock"); do
+    unset IFS
+    case $_line in \#*) continue ;; esac
     case $_line in *[!A-Za-z0-9_.+/:=\ -]* | *[/\ ][./]*) false ;; *) set -- $_line ;; esac && case $_line in
       'format = 1') ;;
       'jar = '*) _locked="$_locked$3 " ;;
@@ -13,9 +15,8 @@ _read_lock() {
       *) false ;;
     esac || _fail "$_lock is damaged, or holds a merge conflict, at: $_line" "$_remedy"
     _number=$((_number + 1))
-  done <<EOF
-$(_plain_lines "$_lock")
-EOF
+  done
+  set +f
   [ "$_end" = "$_number" ] || _fail "$_lock is cut short, or has lost or gained lines." "$_remedy"
 }
 

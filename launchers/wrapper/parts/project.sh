@@ -11,11 +11,9 @@ _doubtful_line() {
     /[^\t -~]/{=;q;}')"
 }
 
-# Whatever its byte-order mark and line ends.
-_plain_lines() { LC_ALL=C tr -d '\000' <"$1" | LC_ALL=C sed 's/[[:space:]]/ /g; 1s/^[^ -~]*//; s/^ *//; s/ *$//; s/^#.*//'; }
-
 _read_project() {
-  _upgrade='@UPGRADE@'
+  _upgrade='@UPGRADE@' _newline='
+'
   _number=$(_doubtful_line)
   [ -z "$_number" ] || _refuse 'antw cannot read some sign in this line.' 'Use plain spaces, quotes and hyphens, and save the file as UTF-8.'
   _number=0 _version='' _digest='' _java='' _previous='' _options='' _arguments='' _libs='' _jars=' '
@@ -32,7 +30,7 @@ _read_project() {
       *) _refuse "unknown key \"$_key\"." "Mend that line. $_upgrade" ;;
     esac
   done <<EOF
-$(_plain_lines "$_conf")
+$(LC_ALL=C tr -d '\000' <"$_conf" | LC_ALL=C sed 's/[[:space:]]/ /g; 1s/^[^ -~]*//; s/^ *//; s/ *$//; s/^#.*//')
 EOF
   [ -n "${_version:+$_digest}" ] ||
     _fail "$_conf needs both ant and ant-sha512." 'To add them, run: antkit wrapper'
