@@ -3,6 +3,7 @@ import fs from 'node:fs';
 import t from 'tap';
 import { downloadPath } from '../../scripts/test-downloads.js';
 import { InstallBox, sha512 } from '../support/install-box.js';
+import { serveTemurin } from '../support/jdk-site.js';
 import { fileRoute, serve } from '../support/loopback.js';
 import { needsDownloads } from '../support/needs.js';
 import { DEFAULT_JDK, QUICK_JVM, ROOT, machineJdks } from '../support/sandbox.js';
@@ -48,6 +49,8 @@ t.test(
       [`/apache/${ARCHIVE}.sha512`]: sha512(archive),
     });
     const { major } = machineJdks().find(({ home }) => home === DEFAULT_JDK);
+    // It is only locked, as the machine has that Java.
+    const temurin = await serveTemurin(t, major, { 'linux x64': source.write('jdk', 'a JDK') });
 
     for (const page of PAGES) {
       const blocks = [...fs.readFileSync(`${ROOT}/${page}`, 'utf8').matchAll(BLOCK)].filter(
@@ -67,6 +70,7 @@ t.test(
         await box.must('git', ['init', '-q', 'hello']);
         const sites = {
           ANTKIT_ANT_DOWNLOAD_SITE: `${url}/apache`,
+          ANTKIT_JDK_SITE: temurin.url,
           ANTKIT_DOWNLOAD_URL: `${url}/antkit`,
         };
         Object.assign(box.env, {
