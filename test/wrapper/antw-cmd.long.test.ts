@@ -204,6 +204,8 @@ t.test(
             name,
           );
         }
+        box.write(`${PROJECT}/antkit.lock`, `\ufeff${lock.replaceAll('\n', ' \r\n')}  \r\n`);
+        t.match(await bare('', offline), { exitCode: 0, stdout: 'pinned' }, 'as an editor left it');
         box.remove(`${PROJECT}/antkit.lock`);
         t.match(await bare('', offline), { exitCode: 1, stderr: /antkit.lock is missing/ });
       },

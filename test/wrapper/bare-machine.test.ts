@@ -200,8 +200,8 @@ t.test(
           `${name}: antkit too`,
         );
       }
-      box.write(lockFile, `\ufeff${lock.replaceAll('\n', '\r\n')}`);
-      t.match(await bare(), BUILT, 'but it reads one as Windows saves it');
+      box.write(lockFile, `\ufeff${lock.replaceAll('\n', ' \r\n')}  \r\n`);
+      t.match(await bare(), BUILT, 'but it reads one as an editor left it');
     });
 
     t.test('it takes the installed JDK that antkit takes', async (t) => {

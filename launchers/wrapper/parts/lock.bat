@@ -2,7 +2,7 @@ rem Goes to the label %1 for each line, with its words in _kind, and _1 to _6.
 :read_lock
 set "_count=-2" & set "_end="
 if not exist "%_lock%" exit /b
-for /f "usebackq skip=1 eol=# delims=" %%L in ("%_lock%") do (set "_line=%%L" & if not defined _problem call :read_lock_line %1)
+for /f "usebackq skip=1 eol=# tokens=*" %%L in ("%_lock%") do (set "_line=%%L" & if defined _line if not defined _problem call :read_lock_line %1)
 if defined _problem exit /b
 if "%_end%"=="%_count%" exit /b
 :bad_lock
@@ -13,7 +13,7 @@ for /f "delims=@LETTERS@0123456789_.+/:;=- " %%S in ("a%_line%") do goto bad_loc
 if not "%_line:/.=%%_line: .=%"=="%_line%%_line%" goto bad_lock
 for /f "tokens=1,3-9" %%A in ("%_line%") do (set "_kind=%%A" & set "_1=%%B" & set "_2=%%C" & set "_3=%%D" & set "_4=%%E" & set "_5=%%F" & set "_6=%%G %%H")
 if "%_kind%"=="end" set "_end=%_1%" & exit /b
-if "%_line%"=="format = 1" exit /b
+if "%_kind%%_1%"=="format1" exit /b
 for %%K in (jar file jdk) do if "%_kind%"=="%%K" goto %1
 goto bad_lock
 

@@ -4,9 +4,10 @@ _read_lock() {
   [ -e "$_lock" ] || return
   set -f && IFS=$_newline
   for _line in $(LC_ALL=C tr -d '\r\000\200-\377' <"$_lock"); do
-    unset IFS
-    case $_line in \#*) continue ;; esac
-    case $_line in *[!A-Za-z0-9_.+/:=\ -]* | *[/\ ][./]*) false ;; *) set -- $_line ;; esac && case $_line in
+    unset IFS && set -- $_line && _line=$*
+    case $_line in
+      '' | \#*) continue ;;
+      *[!A-Za-z0-9_.+/:=\ -]* | *[/\ ][./]*) false ;;
       'format = 1') ;;
       'jar = '*) _locked="$_locked$3 " ;;
       'file = '*.jar\ *\ *) _files="$_files $3:$5" ;;
