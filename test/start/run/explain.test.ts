@@ -50,6 +50,7 @@ t.test('each part says where it came from, and no build starts', async (t) => {
     'project',
     'antToFetch',
     'jdkToFetch',
+    'jarsToFetch',
     'rcFiles',
     'jvmOptions',
     'classpath',
