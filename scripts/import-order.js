@@ -80,7 +80,8 @@ function zonesIn(folder) {
   return [
     ...order.slice(1).map((part, index) => zone(folder, part, order.slice(0, index + 1))),
     ...items
-      .filter((item) => item.isDirectory())
+      // The worker is Java.
+      .filter((item) => item.isDirectory() && item.name !== 'worker')
       .flatMap(({ name }) => zonesIn(path.posix.join(folder, name))),
   ];
 }

@@ -9,7 +9,7 @@ import { ROOT, WORK_FOLDER } from './folders.js';
 const SOURCES = path.join(ROOT, 'src', 'daemon', 'worker');
 const CLASSES = path.join(WORK_FOLDER, 'worker');
 /** Java 8 loads neither. */
-const FROM_JAVA_9 = ['module-info.java', 'Java9.java'];
+const FROM_JAVA_9 = ['module-info.java', 'jdk/Java9.java'];
 /** The same sources then give the same jar. */
 const ENTRY = { mtime: new Date(2020, 0, 1), compress: false };
 
@@ -29,16 +29,23 @@ export async function compileWorker(): Promise<Buffer> {
     });
   await javac(
     ['--release', '8'],
-    fs.readdirSync(SOURCES).filter((name) => !FROM_JAVA_9.includes(name)),
+    filesIn(SOURCES, '.java').filter((name) => !FROM_JAVA_9.includes(name)),
   );
   // The usual way to join strings costs a JVM's start some tens of milliseconds.
   await javac(['--release', '9', '-XDstringConcat=inline'], FROM_JAVA_9);
 
   const jar = new ZipFile();
-  const classes = fs.readdirSync(path.join(CLASSES, 'antkit', 'worker')).sort();
-  for (const entry of ['module-info.class', ...classes.map((name) => `antkit/worker/${name}`)]) {
+  for (const entry of filesIn(CLASSES, '.class')) {
     jar.addBuffer(fs.readFileSync(path.join(CLASSES, entry)), entry, ENTRY);
   }
   jar.end();
   return buffer(jar.outputStream);
+}
+
+function filesIn(folder: string, ending: string): string[] {
+  return fs
+    .readdirSync(folder, { recursive: true, encoding: 'utf8' })
+    .filter((name) => name.endsWith(ending))
+    .map((name) => name.replaceAll(path.sep, '/'))
+    .sort();
 }

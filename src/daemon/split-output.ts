@@ -29,10 +29,10 @@ export function outputSplitter(
 }
 
 const WORKERS_FRAMES =
-  /(\.launch\.Launcher\.main\(.*\r?\n)(?:.*\.invoke\..*\r?\n){0,4}.*antkit\.worker\.BuildThread.*\r?\n/g;
+  /(\.launch\.Launcher\.main\(.*\r?\n)(?:.*\.invoke\..*\r?\n){0,4}.*antkit\.worker\.loading\.BuildThread.*\r?\n/g;
 
 /** The JVM shows even hidden frames in an OutOfMemoryError, and Java before 15 cannot hide any. */
 export function withoutWorkersFrames(bytes: Buffer): Buffer {
-  if (!bytes.includes('antkit.worker.BuildThread')) return bytes;
+  if (!bytes.includes('antkit.worker.loading.BuildThread')) return bytes;
   return Buffer.from(bytes.toString('latin1').replace(WORKERS_FRAMES, '$1'), 'latin1');
 }

@@ -11,6 +11,7 @@ import java.util.Map;
 
 /** Java 8 has no modules to hide the worker in. This moves its jar, which comes last, from the class path to a loader of its own. */
 public final class Java8Main {
+
     private static final String CLASS_PATH = "java.class.path";
 
     private Java8Main() {}
@@ -28,7 +29,7 @@ public final class Java8Main {
         String path = System.getProperty(CLASS_PATH);
         System.setProperty(CLASS_PATH, path.substring(0, path.lastIndexOf(File.pathSeparatorChar)));
 
-        Class<?> worker = new URLClassLoader(new URL[] {jar}, system).loadClass("antkit.worker.Worker");
+        Class<?> worker = new URLClassLoader(new URL[] { jar }, system).loadClass("antkit.worker.Worker");
         worker.getMethod("main", String[].class).invoke(null, (Object) arguments);
     }
 

@@ -1,11 +1,20 @@
 package antkit.worker;
 
+import antkit.worker.jdk.Jdk;
+import antkit.worker.loading.WarmUp;
+import antkit.worker.serving.BuildInput;
+import antkit.worker.serving.BuildRunner;
+import antkit.worker.serving.Connection;
+import antkit.worker.serving.SelfCheck;
+import antkit.worker.serving.StandardStreams;
+import antkit.worker.serving.WindowsEnvironment;
 import java.io.File;
 import java.io.IOException;
 import java.util.Arrays;
 
 /** The resident JVM. It runs one build after another, and exits as a cold one would if a build leaves a trace. */
 public final class Worker {
+
     private static final long COLLECT_AFTER_MILLIS = 2000;
     private static final int COLLECT_AFTER_BUILDS = 10;
 
@@ -55,7 +64,9 @@ public final class Worker {
     }
 
     private Connection.Build nextBuild() throws IOException, InterruptedException, ReflectiveOperationException {
-        Connection.Build build = connection.awaitBuild(buildsSinceCollecting > 0 ? COLLECT_AFTER_MILLIS : Long.MAX_VALUE);
+        Connection.Build build = connection.awaitBuild(
+            buildsSinceCollecting > 0 ? COLLECT_AFTER_MILLIS : Long.MAX_VALUE
+        );
         if (build != null) {
             return build;
         }
