@@ -7,7 +7,7 @@ const OWN_FILES = '*';
 
 /** In each folder, a part may import only the parts after it. `*` stands for the folder's own files. */
 const ORDER = {
-  '.': ['*', 'manage', 'daemon', 'start', 'complete', 'build-file', 'base'],
+  '.': ['*', 'manage', 'daemon', 'start', 'daemon-link', 'complete', 'build-file', 'base'],
   start: ['run', '*', 'steps', 'model'],
   daemon: ['*', 'worker'],
   'start/run': ['*', 'explain', 'daemon'],
@@ -56,6 +56,8 @@ const ORDER = {
 const KEPT_APART = [
   ['start', 'complete'],
   ['start', 'build-file'],
+  ['daemon-link', 'complete'],
+  ['daemon-link', 'build-file'],
   ['daemon', 'build-file'],
   ['*', 'build-file'],
   ['*', 'manage'],

@@ -1,7 +1,7 @@
 import type { Readable } from 'node:stream';
 import { constants, uptime } from 'node:os';
-import { FRAME, encodeFrame, type Frame, type Interrupt } from '../start/run/daemon/frames.js';
-import type { DaemonConfig } from '../start/run/daemon/start-daemon.js';
+import { FRAME, encodeFrame, type Frame, type Interrupt } from '../daemon-link/frames.js';
+import type { DaemonConfig } from '../daemon-link/config.js';
 import { signalBuild } from './signal-build.js';
 import { outputSplitter, withoutWorkersFrames } from './split-output.js';
 import { startWorker, type WorkerProcess } from './start-worker.js';

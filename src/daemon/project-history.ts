@@ -1,6 +1,6 @@
 import type { Cache } from '../base/host/host.js';
 import { cacheIn } from '../base/host/user-cache.js';
-import type { BuildKind } from '../start/model/plan.js';
+import type { BuildKind } from '../daemon-link/build-kind.js';
 import { readHistory, withBuild, writeHistory } from '../start/steps/daemon/history.js';
 
 /** The supervisor's side of a project's history. It reads the file anew each time, as other daemons write it too. */

@@ -1,8 +1,8 @@
 import fs from 'node:fs';
 import net from 'node:net';
 import { text } from 'node:stream/consumers';
-import { unregister } from '../start/run/daemon/registry.js';
-import type { DaemonConfig } from '../start/run/daemon/start-daemon.js';
+import { unregister } from '../daemon-link/registry.js';
+import type { DaemonConfig } from '../daemon-link/config.js';
 import { Supervisor } from './supervisor.js';
 import { watchSurroundings } from './watch-surroundings.js';
 import { passesTrial } from './worker-trial.js';

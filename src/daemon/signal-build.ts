@@ -1,7 +1,7 @@
 import os from 'node:os';
 import { execFileSync } from 'node:child_process';
 import { attempt, realFiles } from '../base/host/real-files.js';
-import type { Interrupt } from '../start/run/daemon/frames.js';
+import type { Interrupt } from '../daemon-link/frames.js';
 
 interface Process {
   pid: number;

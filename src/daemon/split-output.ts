@@ -1,4 +1,4 @@
-import { HEADER_LENGTH, firstFrame, type Frame } from '../start/run/daemon/frames.js';
+import { HEADER_LENGTH, firstFrame, type Frame } from '../daemon-link/frames.js';
 
 /** Parts one of the JVM's outputs into the build's bytes and the frames behind `token`. Undefined marks the end. */
 export function outputSplitter(

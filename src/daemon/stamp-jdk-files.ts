@@ -1,8 +1,8 @@
 import path from 'node:path';
 import { isFolder } from '../base/host/host.js';
 import { realFiles } from '../base/host/real-files.js';
-import { stampOfJdkFile, type JdkFiles } from '../start/run/daemon/jdk-files.js';
-import type { DaemonConfig } from '../start/run/daemon/start-daemon.js';
+import { stampOfJdkFile, type JdkFiles } from '../daemon-link/jdk-files.js';
+import type { DaemonConfig } from '../daemon-link/config.js';
 
 const IN_JAVA_HOME = ['conf', 'lib/security', 'lib/tzdb.dat'];
 /** Java 8 has no conf, and its javac is kept from build to build. */

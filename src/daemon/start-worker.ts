@@ -1,8 +1,8 @@
 import { spawn, type ChildProcess } from 'node:child_process';
 import fs from 'node:fs';
 import type { Readable, Writable } from 'node:stream';
-import { workerJar } from '../start/run/daemon/registry.js';
-import type { DaemonConfig } from '../start/run/daemon/start-daemon.js';
+import { workerJar } from '../daemon-link/registry.js';
+import type { DaemonConfig } from '../daemon-link/config.js';
 import { realPipes } from './real-pipes.js';
 import { workerWords, writeWorkerJar } from './worker-command.js';
 

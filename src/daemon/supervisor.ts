@@ -7,19 +7,15 @@ import {
   frameReader,
   type Frame,
   type Interrupt,
-} from '../start/run/daemon/frames.js';
-import { changedJdkFile } from '../start/run/daemon/jdk-files.js';
-import {
-  readRecord,
-  unregister,
-  writeRecord,
-  type DaemonRecord,
-} from '../start/run/daemon/registry.js';
-import type { DaemonConfig } from '../start/run/daemon/start-daemon.js';
-import type { BuildKind } from '../start/model/plan.js';
+} from '../daemon-link/frames.js';
+import { changedJdkFile } from '../daemon-link/jdk-files.js';
+import { readRecord, unregister, writeRecord, type DaemonRecord } from '../daemon-link/registry.js';
+import type { DaemonConfig } from '../daemon-link/config.js';
+import type { BuildKind } from '../daemon-link/build-kind.js';
 import { Jvm } from './jvm.js';
 import { ProjectHistory } from './project-history.js';
 import { stampJdkFiles } from './stamp-jdk-files.js';
+import { SupervisorState } from './supervisor-state.js';
 
 const END_ALL: Interrupt = { signal: 'SIGTERM', isForGroup: true };
 const MOST_BYTES_OF_A_STRANGER = 256 * 1024;
@@ -32,9 +28,7 @@ export class Supervisor {
   private build: BuildKind | undefined;
   /** Why the client's build had to wait for a new JVM, if it had. */
   private replacedFor: string | undefined;
-  private isAccepted = false;
-  private isBuilding = false;
-  private isLeaving = false;
+  private readonly state = new SupervisorState();
   private readonly callers = new Set<Socket>();
   /** Clients whose slow reader has yet to take the end of their build. */
   private readonly unsent = new Map<Socket, Promise<void>>();
@@ -74,13 +68,14 @@ export class Supervisor {
 
   /** A build that is running is ended, and told of the `cause`. */
   stop(cause?: string): void {
-    this.isLeaving = true;
-    if (this.isBuilding && cause !== undefined) this.tell(`this build was ended by ${cause}.`);
-    this.jvm.end(this.isBuilding ? END_ALL : undefined);
+    this.state.startLeaving();
+    if (this.state.isBuilding && cause !== undefined)
+      this.tell(`this build was ended by ${cause}.`);
+    this.jvm.end(this.state.isBuilding ? END_ALL : undefined);
   }
 
   stopWhenIdle(): void {
-    if (this.isAccepted || this.isBuilding) this.isLeaving = true;
+    if (this.state.needsItsJvm) this.state.startLeaving();
     else this.stop();
   }
 
@@ -92,14 +87,14 @@ export class Supervisor {
     // Comparing digests gives nothing away by its time.
     const isOwner = hash('sha256', String(hello?.secret)) === hash('sha256', secret);
     const needsIdle = hello?.command === 'build' || hello?.command === 'stop if idle';
-    const isTaken = this.client !== undefined || this.isBuilding || this.isLeaving;
-    if (!hello || !isOwner || (needsIdle && isTaken)) return void socket.destroy();
+    if (!hello || !isOwner || (needsIdle && !this.state.isFree)) return void socket.destroy();
     if (hello.command !== 'build') {
       socket.write(encodeFrame(FRAME.accepted, countersign));
       if (hello.command !== 'nothing') this.stop('antkit daemon stop');
       return;
     }
     clearTimeout(this.idleTimer);
+    this.state.on('client calls');
     this.client = socket;
     this.build = hello.build;
     this.idleSeconds = hello.idleSeconds ?? this.idleSeconds;
@@ -109,14 +104,13 @@ export class Supervisor {
   }
 
   private acceptIfReady(): void {
-    if (this.client === undefined || this.isAccepted || !this.jvm.isReady) return;
-    this.isAccepted = true;
-    this.client.write(encodeFrame(FRAME.accepted, this.config.record.countersign));
+    if (!this.jvm.isReady || !this.state.on('JVM is ready')) return;
+    this.client?.write(encodeFrame(FRAME.accepted, this.config.record.countersign));
     this.note({ state: 'busy' });
   }
 
   private relay(frame: Frame): void {
-    if (frame.type === FRAME.build) this.isBuilding = true;
+    if (frame.type === FRAME.build) this.state.on('build starts');
     if (frame.type !== FRAME.interrupt) this.jvm.send(frame);
     else this.jvm.interrupt(JSON.parse(frame.payload.toString()) as Interrupt);
   }
@@ -127,8 +121,8 @@ export class Supervisor {
 
   private loseClient(): void {
     this.client = undefined;
-    this.isAccepted = false;
-    if (this.isBuilding) this.jvm.end(END_ALL);
+    this.state.on('client is lost');
+    if (this.state.isBuilding) this.jvm.end(END_ALL);
     else this.becomeIdle();
   }
 
@@ -147,21 +141,20 @@ export class Supervisor {
         this.config.record.jvmBuilds = (this.config.record.jvmBuilds ?? 0) + 1;
         this.history.addBuild(this.build, this.replacedFor);
         this.endBuild(status);
-        if (this.isLeaving) this.stop();
+        if (this.state.isLeaving) this.stop();
       },
       onExit: (status, reason, wasInterrupted) => {
         // A JVM that did not start, or was killed while idle, is not tried again.
         if (reason === undefined) {
-          if (this.client && !this.isAccepted)
-            this.history.addBuild(this.build, 'it did not start');
+          if (this.state.phase === 'waiting') this.history.addBuild(this.build, 'it did not start');
           return this.leave();
         }
         Object.assign(this.config.record, { lastRestart: reason, jvmBuilds: 0 });
-        if (this.isBuilding) {
+        if (this.state.isBuilding) {
           if (!wasInterrupted) this.history.addBuild(this.build, reason);
           this.endBuild(status);
         }
-        if (this.isLeaving) return this.leave();
+        if (this.state.isLeaving) return this.leave();
         this.jvm = this.startJvm();
         this.note({});
       },
@@ -171,7 +164,7 @@ export class Supervisor {
   private endBuild(status: number): void {
     const { client } = this;
     this.client = undefined;
-    this.isAccepted = this.isBuilding = false;
+    this.state.on('build ends');
     this.config.record.builds++;
     // The record comes first, for whoever asks as soon as the client has returned.
     this.becomeIdle();
@@ -191,7 +184,7 @@ export class Supervisor {
 
   private leave(): void {
     const { daemonFolder, slot, record } = this.config;
-    this.isLeaving = true;
+    this.state.startLeaving();
     unregister(daemonFolder, slot, record);
     if (this.unsent.size === 0) process.exit(0);
     for (const socket of this.callers) if (!this.unsent.has(socket)) socket.destroy();

@@ -2,9 +2,9 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { engineFile } from '../base/host/own-process.js';
 import { attempt } from '../base/host/real-files.js';
-import { editionOf, identityOf } from '../start/run/daemon/identity.js';
-import { readRecord } from '../start/run/daemon/registry.js';
-import type { DaemonConfig } from '../start/run/daemon/start-daemon.js';
+import { editionOf, identityOf } from '../base/host/file-identity.js';
+import { readRecord } from '../daemon-link/registry.js';
+import type { DaemonConfig } from '../daemon-link/config.js';
 
 /** However busy the watched folders are, they are looked at no more often. */
 const SOON_MS = 1000;

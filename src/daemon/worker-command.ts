@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import type { DaemonConfig } from '../start/run/daemon/start-daemon.js';
+import type { DaemonConfig } from '../daemon-link/config.js';
 
 /** The build puts it here. */
 declare const WORKER_JAR_BASE64: string;

@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { cacheIn } from '../base/host/user-cache.js';
-import { workerJar } from '../start/run/daemon/registry.js';
-import type { DaemonConfig } from '../start/run/daemon/start-daemon.js';
+import { workerJar } from '../daemon-link/registry.js';
+import type { DaemonConfig } from '../daemon-link/config.js';
 import { WITHOUT_JVM_OPTIONS } from '../start/steps/java/jvm-variables.js';
 import { writeTrial } from '../start/steps/tuning/trial-record.js';
 import { workerWords, writeWorkerJar } from './worker-command.js';

@@ -9,7 +9,7 @@ import {
   isStillStarting,
   registeredDaemons,
   type DaemonRecord,
-} from '../start/run/daemon/registry.js';
+} from '../daemon-link/registry.js';
 import {
   HISTORY_FOLDER,
   parseHistory,

@@ -4,7 +4,7 @@ import os from 'node:os';
 import { buffer } from 'node:stream/consumers';
 import t from 'tap';
 import { realPipes } from '../../src/daemon/real-pipes.js';
-import { daemonFolder, ownDaemonFolders } from '../../src/start/run/daemon/registry.js';
+import { daemonFolder, ownDaemonFolders } from '../../src/daemon-link/registry.js';
 import { Sandbox } from '../support/sandbox.js';
 
 t.test('one large write gets through the pipe, and its end is seen', async (t) => {

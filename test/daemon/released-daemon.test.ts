@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import fs from 'node:fs';
 import net from 'node:net';
 import t from 'tap';
-import { daemonFolder } from '../../src/start/run/daemon/registry.js';
+import { daemonFolder } from '../../src/daemon-link/registry.js';
 import { BINARY, FIXTURES, Sandbox } from '../support/sandbox.js';
 
 t.test('a daemon that 0.2.0 left running is listed and stopped', async (t) => {

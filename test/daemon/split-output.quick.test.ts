@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import t from 'tap';
 import { outputSplitter } from '../../src/daemon/split-output.js';
-import { FRAME, encodeFrame } from '../../src/start/run/daemon/frames.js';
+import { FRAME, encodeFrame } from '../../src/daemon-link/frames.js';
 
 const TOKEN = Buffer.from('\xf8token', 'latin1');
 

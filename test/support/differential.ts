@@ -1,5 +1,5 @@
 import fs from 'node:fs';
-import { daemonFolder, registeredDaemons } from '../../src/start/run/daemon/registry.js';
+import { daemonFolder, registeredDaemons } from '../../src/daemon-link/registry.js';
 import { deedsBuild } from './deeds.js';
 import { DEBIAN_ANT, DEFAULT_JDK, QUICK_JVM, Sandbox } from './sandbox.js';
 

@@ -1,3 +1,4 @@
+import type { BuildKind } from '../../daemon-link/build-kind.js';
 import type { LockedJar } from './lock.js';
 import type { WantedAnt, WantedJdk } from './project.js';
 
@@ -177,17 +178,6 @@ export interface NoDaemon {
   obstacle: string;
   /** The obstacle is that this build keeps ending its JVM. */
   hasSteppedAside?: boolean;
-}
-
-/** Tells which earlier builds are like this one. */
-export interface BuildKind {
-  buildFile: string;
-  targets: string;
-  /** It and those that it names, each with a stamp. */
-  buildFiles: Record<string, string>;
-  /** Fingerprints: of Java, its options and the classpath; and of all the arguments. */
-  setup: string;
-  call: string;
 }
 
 export interface Omission {

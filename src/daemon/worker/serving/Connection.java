@@ -17,7 +17,7 @@ import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 
 /**
- * The talk with the supervisor, in the frames of start/run/daemon/frames.ts. The worker's own go into the
+ * The talk with the supervisor, in the frames of daemon-link/frames.ts. The worker's own go into the
  * build's output behind a random token, so that they keep their place among what the build wrote.
  */
 public final class Connection {

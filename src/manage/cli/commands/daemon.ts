@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import { realFiles } from '../../../base/host/real-files.js';
 import { BUSY, whyNotWarm } from '../../../start/run/daemon/forecast.js';
-import type { DaemonRecord } from '../../../start/run/daemon/registry.js';
+import type { DaemonRecord } from '../../../daemon-link/registry.js';
 import { describeAside, explainStreaks } from '../../../start/run/explain/explain-daemon.js';
 import { runningDaemons, stopDaemons, storedHistories } from '../../daemons.js';
 import { examples } from '../output/examples.js';

@@ -1,6 +1,12 @@
 import type { Socket } from 'node:net';
-import { FRAME, encodeHello, frameReader, type Frame, type Hello } from './frames.js';
-import { START_PATIENCE_MS, type DaemonRecord } from './registry.js';
+import {
+  FRAME,
+  encodeHello,
+  frameReader,
+  type Frame,
+  type Hello,
+} from '../../../daemon-link/frames.js';
+import { START_PATIENCE_MS, type DaemonRecord } from '../../../daemon-link/registry.js';
 
 export interface Connection {
   socket: Socket;

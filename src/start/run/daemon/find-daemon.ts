@@ -20,7 +20,7 @@ import {
   registeredDaemons,
   unregister,
   type DaemonRecord,
-} from './registry.js';
+} from '../../../daemon-link/registry.js';
 import { startDaemon, type Wanted } from './start-daemon.js';
 
 /** A daemon that has agreed to run this build, or undefined if it is to run cold. Nothing has run yet. */

@@ -4,15 +4,16 @@ import { isFolder } from '../../../base/host/host.js';
 import { isRunning } from '../../../base/host/is-running.js';
 import { realFiles } from '../../../base/host/real-files.js';
 import type { DaemonPlan } from '../../model/plan.js';
-import { differences, identify, type Caller, type Identity } from './identity.js';
-import { changedJdkFile } from './jdk-files.js';
+import { differences, identify, type Caller } from './identity.js';
+import { changedJdkFile } from '../../../daemon-link/jdk-files.js';
 import {
   SLOTS,
   daemonFolder,
   isPrivate,
   registeredDaemons,
   type DaemonRecord,
-} from './registry.js';
+  type Identity,
+} from '../../../daemon-link/registry.js';
 
 export const BUSY = 'it is busy with another build';
 export const ALL_BUSY = `all ${SLOTS.length} daemons are busy`;

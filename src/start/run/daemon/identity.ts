@@ -1,9 +1,11 @@
 import fs from 'node:fs';
 import { VERSION } from '../../../base/home/version.js';
+import { editionOf, identityOf } from '../../../base/host/file-identity.js';
 import { engineFile } from '../../../base/host/own-process.js';
 import { attempt, realFiles } from '../../../base/host/real-files.js';
 import { isTerminal } from '../../../base/host/terminal.js';
 import { fingerprint } from '../../../base/text/fingerprint.js';
+import type { Identity } from '../../../daemon-link/registry.js';
 import type { DaemonPlan } from '../../model/plan.js';
 
 /** What a cold JVM would have inherited from this call. */
@@ -15,9 +17,6 @@ export interface Caller {
   /** Doctor asks on behalf of its own caller, whose outputs these are. It cannot tell that caller's limits. */
   doctorsOutputs?: string;
 }
-
-/** A fingerprint of each thing that a JVM cannot change, by its name in a message. */
-export type Identity = Record<string, string>;
 
 /** The shell changes these from one command to the next. */
 const SHELL_COUNTERS = ['_', 'OLDPWD', 'SHLVL'];
@@ -74,18 +73,6 @@ export function outputTraits(): string {
   const isSameFile = out?.ino && out.ino === err?.ino && out.dev === err.dev;
   const isMerged = process.platform === 'win32' && o && e ? true : isSameFile;
   return `-${o ? 'o' : ''}${e ? 'e' : ''}${isMerged ? 'm' : ''}`;
-}
-
-/** Changes when another file or folder takes the name. */
-export function identityOf(file: string): string | undefined {
-  const stats = attempt(() => fs.statSync(file, { bigint: true }));
-  return stats && `${stats.dev}:${stats.ino}`;
-}
-
-/** Changes when the file is written to, too. */
-export function editionOf(file: string): string | undefined {
-  const stats = attempt(() => fs.statSync(file, { bigint: true }));
-  return stats && `${stats.dev}:${stats.ino}:${stats.size}:${stats.mtimeNs}`;
 }
 
 /** Only an elevated process may list the folder of the registry's files. Asking whoami would take a process. */

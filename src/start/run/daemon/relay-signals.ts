@@ -1,4 +1,4 @@
-import type { Interrupt } from './frames.js';
+import type { Interrupt } from '../../../daemon-link/frames.js';
 
 /**
  * Node forgets which signals its caller ignores, as nohup does SIGHUP. The launcher still knows, so it

@@ -3,7 +3,13 @@ import type { DaemonPlan, Plan } from '../../model/plan.js';
 import type { Connection } from './connector.js';
 import { CallersInput } from './callers-input.js';
 import { CallersOutput } from './callers-output.js';
-import { FRAME, encodeFrame, type Frame, type FrameType, type Interrupt } from './frames.js';
+import {
+  FRAME,
+  encodeFrame,
+  type Frame,
+  type FrameType,
+  type Interrupt,
+} from '../../../daemon-link/frames.js';
 
 const LOST =
   'antkit: the daemon ended in the middle of the build.\n  Run the build again, or add --no-daemon.\n';

@@ -1,33 +1,18 @@
 import { engineHome } from '../../../base/host/own-process.js';
 import { attempt } from '../../../base/host/real-files.js';
 import { startDetached } from '../../../base/host/start-detached.js';
+import type { DaemonConfig } from '../../../daemon-link/config.js';
 import type { DaemonPlan, Plan } from '../../model/plan.js';
-import { outputTraits, type Caller, type Identity } from './identity.js';
-import { RECORD_FORMAT, START_PATIENCE_MS, writeRecord, type DaemonRecord } from './registry.js';
+import { outputTraits, type Caller } from './identity.js';
+import {
+  RECORD_FORMAT,
+  START_PATIENCE_MS,
+  writeRecord,
+  type DaemonRecord,
+  type Identity,
+} from '../../../daemon-link/registry.js';
 
 export const DAEMON_COMMAND = 'run-daemon';
-
-/** What the supervisor reads on its input. It may hold secrets, so it is in no file and on no command line. */
-export interface DaemonConfig {
-  cacheFolder: string;
-  daemonFolder: string;
-  slot: string;
-  record: DaemonRecord;
-  jvmOptions: string[];
-  /** With those from variables and files. */
-  effectiveOptions: string[];
-  javaHome: string;
-  javaMajor: number;
-  bootPath: string;
-  environment: Caller['environment'];
-  outputTraits: string;
-  watchedFiles: string[];
-  idleSeconds: number;
-  /** The options for it are those that antkit itself adds. */
-  trial?: { key: string; jvmOptions: string[] };
-  /** Marks the worker's messages among the build's output. */
-  token: string;
-}
 
 export interface Wanted {
   plan: Plan;

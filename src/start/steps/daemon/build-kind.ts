@@ -1,6 +1,6 @@
 import { fingerprint } from '../../../base/text/fingerprint.js';
 import { takesValue } from '../../model/options.js';
-import type { BuildKind } from '../../model/plan.js';
+import type { BuildKind } from '../../../daemon-link/build-kind.js';
 import { stampOfBuildFile } from './history.js';
 import type { Start } from './obstacles.js';
 

@@ -1,6 +1,6 @@
 import type { Cache, FileSystem } from '../../../base/host/host.js';
 import { fingerprint } from '../../../base/text/fingerprint.js';
-import type { BuildKind } from '../../model/plan.js';
+import type { BuildKind } from '../../../daemon-link/build-kind.js';
 
 export const HISTORY_FOLDER = 'daemons/history';
 const HISTORY_FORMAT = 1;

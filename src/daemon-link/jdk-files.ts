@@ -1,6 +1,6 @@
-import { isFolder } from '../../../base/host/host.js';
-import { realFiles } from '../../../base/host/real-files.js';
-import { editionOf } from './identity.js';
+import { isFolder } from '../base/host/host.js';
+import { realFiles } from '../base/host/real-files.js';
+import { editionOf } from '../base/host/file-identity.js';
 
 /** Files that a JVM reads only once, such as java.security and trust stores, each with its stamp. */
 export type JdkFiles = Record<string, string>;

@@ -1,9 +1,8 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { isRunning } from '../../../base/host/is-running.js';
-import { attempt, realFiles } from '../../../base/host/real-files.js';
-import { fingerprint } from '../../../base/text/fingerprint.js';
-import type { Identity } from './identity.js';
+import { isRunning } from '../base/host/is-running.js';
+import { attempt, realFiles } from '../base/host/real-files.js';
+import { fingerprint } from '../base/text/fingerprint.js';
 import type { JdkFiles } from './jdk-files.js';
 
 /** A daemon runs only while it holds one of these files, so there are never more. */
@@ -11,6 +10,9 @@ export const SLOTS = ['0.json', '1.json', '2.json'];
 export const RECORD_FORMAT = 1;
 /** How long a supervisor and its JVM may take to start. */
 export const START_PATIENCE_MS = 30_000;
+
+/** A fingerprint of each thing that a JVM cannot change, by its name in a message. */
+export type Identity = Record<string, string>;
 
 export interface DaemonRecord {
   format: typeof RECORD_FORMAT;

@@ -1,4 +1,4 @@
-import type { BuildKind } from '../../model/plan.js';
+import type { BuildKind } from './build-kind.js';
 
 /**
  * The private talk between client, supervisor and worker, which are always of one version. A frame is one
