@@ -1,4 +1,5 @@
 import type { DaemonRecord } from './registry.js';
+import type { Variables } from './variables.js';
 
 /** What the supervisor reads on its input. It may hold secrets, so it is in no file and on no command line. */
 export interface DaemonConfig {
@@ -12,8 +13,7 @@ export interface DaemonConfig {
   javaHome: string;
   javaMajor: number;
   bootPath: string;
-  environment: Record<string, string | undefined>;
-  outputTraits: string;
+  environment: Variables;
   watchedFiles: string[];
   idleSeconds: number;
   /** The options for it are those that antkit itself adds. */

@@ -1,4 +1,5 @@
 import type { BuildKind } from './build-kind.js';
+import type { Variables } from './variables.js';
 
 /**
  * The private talk between client, supervisor and worker, which are always of one version. A frame is one
@@ -8,7 +9,7 @@ export const FRAME = {
   /** From the client: the secret and a command. The supervisor proves itself in `accepted`, or hangs up. */
   hello: 'H',
   accepted: 'A',
-  /** From the client: ANT_CMD_LINE_ARGS and then Launcher's arguments, input, or a signal. */
+  /** From the client: a BuildRequest, which the worker gets as words; input; or a signal. */
   build: 'B',
   input: 'I',
   interrupt: 'K',
@@ -24,6 +25,7 @@ export const FRAME = {
   ready: 'R',
   lateWrite: 'L',
   exiting: 'T',
+  unfit: 'U',
 } as const;
 
 export const HEADER_LENGTH = 5;
@@ -42,10 +44,22 @@ export interface Hello {
   build?: BuildKind;
 }
 
+export interface BuildRequest {
+  launcherArguments: string[];
+  environment: Variables;
+  /** `o` and `e` for an output that is a terminal, and `m` if both go to one place, where their order shows. */
+  outputTraits: string;
+}
+
 export interface Interrupt {
-  signal: 'SIGHUP' | 'SIGINT' | 'SIGTERM' | 'SIGQUIT';
+  signal: 'SIGHUP' | 'SIGINT' | 'SIGTERM' | 'SIGQUIT' | 'SIGSTOP' | 'SIGCONT';
   /** It went to the caller's process group, as Ctrl-C does, and not to `ant` alone. */
   isForGroup: boolean;
+}
+
+/** SIGQUIT only asks for a thread dump. */
+export function endsBuild({ signal }: Interrupt): boolean {
+  return ['SIGHUP', 'SIGINT', 'SIGTERM'].includes(signal);
 }
 
 /** Every release lists and stops the daemons of every other, so the command keeps its first name here. */

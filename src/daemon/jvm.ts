@@ -1,15 +1,21 @@
 import type { Readable } from 'node:stream';
 import { constants, uptime } from 'node:os';
-import { FRAME, encodeFrame, type Frame, type Interrupt } from '../daemon-link/frames.js';
+import {
+  FRAME,
+  encodeFrame,
+  endsBuild,
+  type BuildRequest,
+  type Frame,
+  type Interrupt,
+} from '../daemon-link/frames.js';
 import type { DaemonConfig } from '../daemon-link/config.js';
+import { drainOutputs } from './drain-outputs.js';
 import { signalBuild } from './signal-build.js';
 import { outputSplitter, withoutWorkersFrames } from './split-output.js';
 import { startWorker, type WorkerProcess } from './start-worker.js';
 
 /** How long shutdown hooks may take when nobody is waiting for the build. */
 const GRACE_MS = 5000;
-/** A child that lives on keeps the pipes open, so after the JVM's exit silence has to do for their end. */
-const SILENCE_MS = 100;
 
 export interface JvmListener {
   onReady: () => void;
@@ -18,6 +24,8 @@ export interface JvmListener {
   onDone: (status: number) => void;
   /** The build has set a property that the JDK read in an earlier one. */
   onLateWrite: (property: string) => void;
+  /** While idle, it has found that it should serve no more builds. */
+  onUnfit: (reason: string) => void;
   /** With no reason, it ended by itself while no build was running. */
   onExit: (status: number, reason: string | undefined, wasInterrupted: boolean) => void;
 }
@@ -33,7 +41,6 @@ export class Jvm {
   private exitReason: string | undefined;
   private wasInterrupted = false;
   private buildStart = 0;
-  private hasWritten = false;
 
   constructor(
     config: DaemonConfig,
@@ -71,12 +78,21 @@ export class Jvm {
     return this.state === 'ready';
   }
 
+  /** The signal that ended it, if it had no chance to exit. */
+  get killedBy(): string | null {
+    return this.worker.process.signalCode;
+  }
+
+  /** The variables are those that differ from the JVM's own. */
+  startBuild({ outputTraits, launcherArguments }: BuildRequest, variables: string[]): void {
+    this.state = 'building';
+    this.buildStart = uptime();
+    for (const frame of this.startupOutput) this.listener.forClient(frame);
+    const words = [outputTraits, ...variables, '', ...launcherArguments, ''];
+    this.worker.commands.write(encodeFrame(FRAME.build, words.join('\0')));
+  }
+
   send({ type, payload }: Frame): void {
-    if (type === FRAME.build) {
-      this.state = 'building';
-      this.buildStart = uptime();
-      for (const frame of this.startupOutput) this.listener.forClient(frame);
-    }
     this.worker.commands.write(encodeFrame(type, payload));
   }
 
@@ -86,7 +102,7 @@ export class Jvm {
 
   interrupt(interrupt: Interrupt): void {
     const { pid } = this;
-    this.wasInterrupted ||= interrupt.signal !== 'SIGQUIT';
+    this.wasInterrupted ||= endsBuild(interrupt);
     // Windows has no signals to send, so the worker acts as if it had got one.
     if (process.platform === 'win32') {
       const number = String(constants.signals[interrupt.signal]);
@@ -98,6 +114,8 @@ export class Jvm {
   end(interrupt?: Interrupt): void {
     if (interrupt === undefined) return this.discard(undefined);
     this.interrupt(interrupt);
+    // It may have been suspended.
+    if (process.platform !== 'win32') this.interrupt({ ...interrupt, signal: 'SIGCONT' });
     this.resumeOutput();
     setTimeout(() => this.worker.process.kill('SIGKILL'), GRACE_MS).unref();
   }
@@ -111,7 +129,6 @@ export class Jvm {
   }
 
   private pass(frame: Frame, output: Readable): void {
-    this.hasWritten = true;
     if (this.state === 'ending') return;
     if (this.state === 'starting') this.startupOutput.push(frame);
     // Between builds only a stray child can write. It must not get into the next build's output.
@@ -123,6 +140,7 @@ export class Jvm {
   private hear(frame: Frame): void {
     const { type, payload } = frame;
     if (type === FRAME.exiting) this.exitReason = payload.toString();
+    else if (type === FRAME.unfit) this.listener.onUnfit(payload.toString());
     else if (type === FRAME.lateWrite) this.listener.onLateWrite(payload.toString());
     else if (type !== FRAME.ready && type !== FRAME.done) this.listener.forClient(frame);
     else if (this.hasArrivedEverywhere(type) && this.state !== 'ending') {
@@ -146,22 +164,14 @@ export class Jvm {
   }
 
   private drain(status: number): void {
-    const { outputs, commands } = this.worker;
-    const finish = (): void => {
-      clearInterval(timer);
-      for (const stream of [...outputs, commands]) stream.removeAllListeners('close').destroy();
-      this.listener.onExit(status, this.reasonForExit(status), this.wasInterrupted);
-    };
-    const finishIfClosed = (): void =>
-      outputs.every(({ closed }) => closed) ? finish() : undefined;
-    const timer = setInterval(() => {
-      if (!this.hasWritten && !outputs.some((output) => !output.closed && output.isPaused()))
-        finish();
-      this.hasWritten = false;
-    }, SILENCE_MS);
     this.state = this.state === 'building' ? 'building' : 'ending';
-    this.hasWritten = true;
-    for (const output of outputs) output.on('close', finishIfClosed);
-    finishIfClosed();
+    drainOutputs(this.worker.outputs, () => {
+      const reason = this.reasonForExit(status);
+      // What a child writes from now on is dropped. A closed pipe would kill it.
+      this.state = 'ending';
+      this.resumeOutput();
+      this.worker.commands.destroy();
+      this.listener.onExit(status, reason, this.wasInterrupted);
+    });
   }
 }

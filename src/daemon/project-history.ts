@@ -24,6 +24,10 @@ export class ProjectHistory {
     writeHistory(this.cache, { ...history, contestedProperties });
   }
 
+  addNativeCode(): void {
+    writeHistory(this.cache, { ...readHistory(this.cache, this.folder), usesNativeCode: true });
+  }
+
   /** With the reason, if it cost a JVM. */
   addBuild(build: BuildKind | undefined, reason: string | undefined): void {
     const history = readHistory(this.cache, this.folder);

@@ -14,6 +14,7 @@ export async function runDaemon(): Promise<void> {
   // The socket is then named by a short path.
   if (process.platform !== 'win32') process.chdir(config.daemonFolder);
   const supervisor = new Supervisor(config);
+  process.on('uncaughtExceptionMonitor', (error) => supervisor.log(`failed: ${error.stack}`));
   for (const signal of ['SIGTERM', 'SIGINT', 'SIGHUP'])
     process.on(signal, () => supervisor.stop(`a ${signal} to the daemon`));
 
@@ -21,5 +22,7 @@ export async function runDaemon(): Promise<void> {
   await new Promise<void>((resolve) => server.listen(config.record.address, resolve));
   supervisor.open();
   fs.writeSync(1, 'listening');
-  watchSurroundings(config, () => supervisor.stopWhenIdle());
+  watchSurroundings(config, () =>
+    supervisor.stopWhenIdle('a change of its folder, antkit, Ant or Java'),
+  );
 }

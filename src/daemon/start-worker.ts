@@ -9,15 +9,15 @@ import { workerWords, writeWorkerJar } from './worker-command.js';
 export interface WorkerProcess {
   process: ChildProcess;
   commands: Writable;
-  /** One for both, if the caller's go to one place. */
+  /** A build whose outputs go to one place writes only to the first. */
   outputs: Readable[];
 }
 
 export function startWorker(config: DaemonConfig): WorkerProcess {
-  const { record, outputTraits, environment } = config;
+  const { record, environment } = config;
   const jar = writeWorkerJar(workerJar(config.daemonFolder, record));
   const start = (stdio: (number | 'ignore' | 'pipe')[]): ChildProcess =>
-    spawn(record.java, workerWords(config, jar, config.jvmOptions, outputTraits), {
+    spawn(record.java, workerWords(config, jar, config.jvmOptions, 'serve'), {
       cwd: record.folder,
       env: environment,
       stdio,
@@ -25,22 +25,19 @@ export function startWorker(config: DaemonConfig): WorkerProcess {
       // A process group of its own stands for the caller's.
       detached: process.platform !== 'win32',
     });
-  const count = outputTraits.includes('m') ? 1 : 2;
 
   if (process.platform === 'win32') {
     const jvm = start(['pipe', 'pipe', 'pipe']);
     const outputs = [jvm.stdout, jvm.stderr] as Readable[];
-    // The worker sends all to one handle. What the JVM itself says on the other must not block it.
-    if (count === 1) jvm.stderr?.resume();
     return {
       process: jvm,
       commands: jvm.stdin as Writable,
-      outputs: outputs.slice(0, count),
+      outputs,
     };
   }
-  const pipes = realPipes(jar, count);
-  const [out = -1, err = out] = pipes.map(({ writer }) => writer);
-  const jvm = start(['ignore', out, err, 'pipe']);
+  const pipes = realPipes(jar, 2);
+  const [out = -1, err = -1] = pipes.map(({ writer }) => writer);
+  const jvm = start(['ignore', out, err, 'pipe', err]);
   for (const { writer } of pipes) fs.closeSync(writer);
   return {
     process: jvm,

@@ -5,6 +5,7 @@ import {
   decodeHello,
   encodeFrame,
   frameReader,
+  type BuildRequest,
   type Frame,
   type Interrupt,
 } from '../daemon-link/frames.js';
@@ -12,12 +13,16 @@ import { changedJdkFile } from '../daemon-link/jdk-files.js';
 import { readRecord, unregister, writeRecord, type DaemonRecord } from '../daemon-link/registry.js';
 import type { DaemonConfig } from '../daemon-link/config.js';
 import type { BuildKind } from '../daemon-link/build-kind.js';
+import { appendToLog } from '../daemon-link/log.js';
+import { CHANGES_WITH_EACH_CALL, changesBetween } from '../daemon-link/variables.js';
 import { Jvm } from './jvm.js';
 import { ProjectHistory } from './project-history.js';
 import { stampJdkFiles } from './stamp-jdk-files.js';
 import { SupervisorState } from './supervisor-state.js';
 
 const END_ALL: Interrupt = { signal: 'SIGTERM', isForGroup: true };
+/** As LeakCheck.java words it. */
+const NATIVE_LIBRARY = 'a task loaded a native library';
 const MOST_BYTES_OF_A_STRANGER = 256 * 1024;
 
 /** Lets one client at a time use the JVM, and starts a new JVM after a build that ended it. */
@@ -28,6 +33,8 @@ export class Supervisor {
   private build: BuildKind | undefined;
   /** Why the client's build had to wait for a new JVM, if it had. */
   private replacedFor: string | undefined;
+  private buildStartMs = 0;
+  private hasOtherVariables = false;
   private readonly state = new SupervisorState();
   private readonly callers = new Set<Socket>();
   /** Clients whose slow reader has yet to take the end of their build. */
@@ -42,6 +49,7 @@ export class Supervisor {
   }
 
   open(): void {
+    this.log(`started, with ${this.config.record.antHome} on ${this.config.record.java}`);
     this.note({ pid: process.pid });
     // Its first client is about to call.
     this.becomeIdle(Math.max(this.idleSeconds, 5));
@@ -67,16 +75,26 @@ export class Supervisor {
   }
 
   /** A build that is running is ended, and told of the `cause`. */
-  stop(cause?: string): void {
-    this.state.startLeaving();
-    if (this.state.isBuilding && cause !== undefined)
-      this.tell(`this build was ended by ${cause}.`);
+  stop(cause: string): void {
+    this.giveNotice(cause);
+    if (this.state.isBuilding) this.tell(`this build was ended by ${cause}.`);
     this.jvm.end(this.state.isBuilding ? END_ALL : undefined);
   }
 
-  stopWhenIdle(): void {
-    if (this.state.needsItsJvm) this.state.startLeaving();
-    else this.stop();
+  stopWhenIdle(cause: string): void {
+    if (this.state.needsItsJvm) this.giveNotice(cause);
+    else this.stop(cause);
+  }
+
+  /** No line may hold a variable's value or a build's output. */
+  log(event: string): void {
+    const { daemonFolder, slot, record } = this.config;
+    appendToLog(daemonFolder, slot, `[${process.pid}] ${record.folder}: ${event}`);
+  }
+
+  private giveNotice(cause: string): void {
+    if (!this.state.isLeaving) this.log(`ends, for ${cause}`);
+    this.state.startLeaving();
   }
 
   private greet(socket: Socket, { payload }: Frame): void {
@@ -90,7 +108,8 @@ export class Supervisor {
     if (!hello || !isOwner || (needsIdle && !this.state.isFree)) return void socket.destroy();
     if (hello.command !== 'build') {
       socket.write(encodeFrame(FRAME.accepted, countersign));
-      if (hello.command !== 'nothing') this.stop('antkit daemon stop');
+      if (hello.command === 'stop') this.stop('antkit daemon stop');
+      if (hello.command === 'stop if idle') this.stop('another daemon, an upgrade or cache clear');
       return;
     }
     clearTimeout(this.idleTimer);
@@ -110,9 +129,20 @@ export class Supervisor {
   }
 
   private relay(frame: Frame): void {
-    if (frame.type === FRAME.build) this.state.on('build starts');
-    if (frame.type !== FRAME.interrupt) this.jvm.send(frame);
-    else this.jvm.interrupt(JSON.parse(frame.payload.toString()) as Interrupt);
+    const content = (): unknown => JSON.parse(frame.payload.toString());
+    if (frame.type === FRAME.build) this.startBuild(content() as BuildRequest);
+    else if (frame.type === FRAME.interrupt) this.jvm.interrupt(content() as Interrupt);
+    else this.jvm.send(frame);
+  }
+
+  private startBuild(request: BuildRequest): void {
+    this.state.on('build starts');
+    this.buildStartMs = Date.now();
+    const changes = changesBetween(this.config.environment, request.environment);
+    this.hasOtherVariables = changes.some(
+      (change) => !CHANGES_WITH_EACH_CALL.test(change.replace(/=.*/s, '')),
+    );
+    this.jvm.startBuild(request, changes);
   }
 
   private tell(message: string): void {
@@ -141,31 +171,55 @@ export class Supervisor {
         this.config.record.jvmBuilds = (this.config.record.jvmBuilds ?? 0) + 1;
         this.history.addBuild(this.build, this.replacedFor);
         this.endBuild(status);
-        if (this.state.isLeaving) this.stop();
+        if (this.state.isLeaving) this.jvm.end();
       },
-      onExit: (status, reason, wasInterrupted) => {
-        // A JVM that did not start, or was killed while idle, is not tried again.
-        if (reason === undefined) {
-          if (this.state.phase === 'waiting') this.history.addBuild(this.build, 'it did not start');
-          return this.leave();
-        }
-        Object.assign(this.config.record, { lastRestart: reason, jvmBuilds: 0 });
-        if (this.state.isBuilding) {
-          if (!wasInterrupted) this.history.addBuild(this.build, reason);
-          this.endBuild(status);
-        }
-        if (this.state.isLeaving) return this.leave();
-        this.jvm = this.startJvm();
-        this.note({});
-      },
+      onUnfit: (reason) => this.state.needsItsJvm || this.jvm.discard(reason),
+      onExit: (status, reason, wasInterrupted) => this.replaceJvm(status, reason, wasInterrupted),
     });
+  }
+
+  private replaceJvm(status: number, reason: string | undefined, wasInterrupted: boolean): void {
+    // A JVM that did not start, or was killed while idle, is not tried again.
+    if (reason === undefined) {
+      if (!this.state.isLeaving)
+        this.log(`ends, as its JVM ended with status ${status} outside a build`);
+      if (this.state.phase === 'waiting') this.history.addBuild(this.build, 'it did not start');
+      return this.leave();
+    }
+    Object.assign(this.config.record, { lastRestart: reason, jvmBuilds: 0 });
+    if (this.state.isBuilding) {
+      if (!wasInterrupted) this.explainExit(reason);
+      this.endBuild(status);
+    }
+    if (this.state.isLeaving) return this.leave();
+    this.log(`starts a new JVM, because ${reason}`);
+    this.jvm = this.startJvm();
+    this.note({});
+  }
+
+  private explainExit(reason: string): void {
+    this.history.addBuild(this.build, reason);
+    const { killedBy } = this.jvm;
+    if (killedBy !== null)
+      this.tell(
+        `the daemon's JVM was ended by ${killedBy} in the middle of the build.\n  Run the build again, or add --no-daemon.`,
+      );
+    if (!reason.startsWith(NATIVE_LIBRARY)) return;
+    this.history.addNativeCode();
+    if (this.hasOtherVariables)
+      this.tell(
+        `warning: ${reason}, which saw the variables of the call that started the daemon. Run the build again: from now on it sees your own.`,
+      );
   }
 
   private endBuild(status: number): void {
     const { client } = this;
     this.client = undefined;
     this.state.on('build ends');
-    this.config.record.builds++;
+    const milliseconds = Date.now() - this.buildStartMs;
+    this.log(
+      `build ${++this.config.record.builds} ended with status ${status} after ${milliseconds} ms`,
+    );
     // The record comes first, for whoever asks as soon as the client has returned.
     this.becomeIdle();
     if (client === undefined) return;
@@ -179,7 +233,7 @@ export class Supervisor {
   private becomeIdle(seconds = this.idleSeconds): void {
     this.note({ state: 'idle', lastUsedMs: Date.now() });
     clearTimeout(this.idleTimer);
-    this.idleTimer = setTimeout(() => this.stop(), seconds * 1000);
+    this.idleTimer = setTimeout(() => this.stop('its idle time'), seconds * 1000);
   }
 
   private leave(): void {
@@ -194,7 +248,8 @@ export class Supervisor {
   private note(changes: Partial<DaemonRecord>): void {
     const { daemonFolder, slot, record } = this.config;
     Object.assign(record, changes, { jvmPid: this.jvm.pid ?? null });
-    if (readRecord(daemonFolder, slot)?.secret !== record.secret) return this.stopWhenIdle();
+    if (readRecord(daemonFolder, slot)?.secret !== record.secret)
+      return this.stopWhenIdle('the loss of its record');
     attempt(() => writeRecord(daemonFolder, slot, record, 'always'));
   }
 }

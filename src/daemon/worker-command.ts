@@ -20,7 +20,7 @@ export function workerWords(
   { javaMajor, bootPath }: Pick<DaemonConfig, 'javaMajor' | 'bootPath'>,
   jar: string,
   jvmOptions: string[],
-  mode: string,
+  mode: 'serve' | 'check',
 ): string[] {
   const main =
     javaMajor === 8
@@ -30,6 +30,8 @@ export function workerWords(
           ...['-classpath', bootPath, '--module-path', jar, '--add-modules=ALL-DEFAULT'],
           ...['--module', `${MODULE}/${MODULE}.Worker`],
         ];
-  // Sampling the JVM's counters would wake it twenty times a second.
-  return ['-XX:-UsePerfData', ...jvmOptions, ...main, mode, `${jar}.xml`, ...MODULE_PROPERTIES];
+  // Sampling the JVM's counters would wake it twenty times a second. An exception that one build
+  // throws often would lose its message and stack trace in the next.
+  const resident = ['-XX:-UsePerfData', '-XX:-OmitStackTraceInFastThrow'];
+  return [...resident, ...jvmOptions, ...main, mode, `${jar}.xml`, ...MODULE_PROPERTIES];
 }

@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { attempt, realFiles } from '../base/host/real-files.js';
+import { realFiles } from '../base/host/real-files.js';
 import { openUserCache } from '../base/host/user-cache.js';
 import { askToStop, connect } from '../start/run/daemon/connector.js';
 import {
@@ -16,6 +16,8 @@ import {
   writeHistory,
   type History,
 } from '../start/steps/daemon/history.js';
+import { readLogs } from '../daemon-link/log.js';
+import { killDaemon } from './kill-daemon.js';
 
 interface Daemon {
   folder: string;
@@ -50,6 +52,11 @@ export async function stopDaemons(): Promise<DaemonRecord[]> {
   return daemons.map(({ record }) => record);
 }
 
+export function daemonLogs(): string[] {
+  const cache = openUserCache();
+  return readLogs(cache ? ownDaemonFolders(cache.folder) : []);
+}
+
 export function storedHistories(): History[] {
   const cache = openUserCache();
   const names = cache ? realFiles.list(path.join(cache.folder, HISTORY_FOLDER)) : [];
@@ -68,10 +75,7 @@ export async function stopIdleDaemons(home?: string): Promise<void> {
 
 async function stop({ folder, slot, record }: Daemon): Promise<void> {
   if (record.state === 'starting') await sleep(1000);
-  if (!(await askToStop(folder, record, 'stop')) && record.state !== 'starting') {
-    // It listens, but does not answer.
-    for (const pid of [record.jvmPid, record.pid])
-      if (pid) attempt(() => process.kill(pid, 'SIGKILL'));
-  }
+  if (!(await askToStop(folder, record, 'stop')) && record.state !== 'starting')
+    killDaemon(folder, record);
   unregister(folder, slot, record);
 }

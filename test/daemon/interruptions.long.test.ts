@@ -1,6 +1,7 @@
 import fs from 'node:fs';
 import t from 'tap';
 import { daemonBox, isRunning } from '../support/daemon-box.js';
+import { buildFile } from '../support/java-projects.js';
 import { needs } from '../support/needs.js';
 import { SHELLS } from '../support/sandbox.js';
 import { until } from '../support/until.js';
@@ -53,6 +54,44 @@ t.test('a build in a daemon', needs('ant', 'bsdutils', ...SHELLS), async (t) => 
     await ended(t, started);
   });
 
+  t.test('stops at Ctrl-Z, with its child, and goes on at fg', async (t) => {
+    const isStopped = (pid) => /\) T /.test(fs.readFileSync(`/proc/${pid}/stat`, 'utf8'));
+    const wait = 'until [ -e out/fg ]; do sleep 0.1; done';
+    const line = `bash -mc 'ant -Ddeed=linger; ${wait}; fg; echo "status $?"'`;
+    const { build, daemon, child } = await linger('script', ['-qec', line, '/dev/null'], {
+      stdio: 'pipe',
+    });
+    build.stdin.write('\x1a');
+    await until(() => [daemon.jvmPid, child].every(isStopped));
+    box.write('out/fg', '');
+    await until(() => ![daemon.jvmPid, child].some(isStopped));
+    box.write('out/go', '');
+    t.match((await build).stdout, /BUILD SUCCESSFUL[^]*status 0/);
+  });
+
+  for (const [name, loop] of Object.entries({
+    talks: 'while echo y; do sleep 0.02; done',
+    floods: 'exec yes',
+  })) {
+    t.test(`returns though it leaves a child that ${name}`, async (t) => {
+      const start = `(${loop}) >/proc/$PPID/fd/1 2>/dev/null &amp; echo $! >out/talker`;
+      buildFile(
+        box,
+        `<exec executable="sh"><arg value="-c"/><arg value="${start}"/></exec><taskdef name="Deed" classname="Deed" classpath="deeds"/><Deed name="thread"/>`,
+        `${name}.xml`,
+      );
+      const { stdout } = await box.sh(`ant -f ${name}.xml | grep -a BUILD`);
+      const talker = Number(box.read('out/talker'));
+      t.match(stdout, 'BUILD SUCCESSFUL');
+      t.notMatch(
+        (await box.must('ant', ['-Ddeed=look'])).stdout,
+        /^y$/m,
+        'the next build hears nothing of it',
+      );
+      t.ok(isRunning(talker) && process.kill(talker), 'it lives, as after a cold build');
+    });
+  }
+
   t.test('goes on after a hang-up under nohup', async (t) => {
     const { build } = await linger('nohup', ['ant', '-Ddeed=linger']);
     for (const pid of [build.pid, clientOf(build)]) process.kill(pid, 'SIGHUP');
@@ -74,7 +113,7 @@ t.test('a build in a daemon', needs('ant', 'bsdutils', ...SHELLS), async (t) => 
       ({ daemon }) => daemon.pid,
       { exitCode: 1, stderr: 'the daemon ended in the middle' },
     ],
-    JVM: [({ daemon }) => daemon.jvmPid, { exitCode: 137 }],
+    JVM: [({ daemon }) => daemon.jvmPid, { exitCode: 137, stderr: 'JVM was ended by SIGKILL' }],
   };
   for (const [name, [pidOf, result]] of Object.entries(victims)) {
     t.test(`ends when its ${name} is killed`, async (t) => {

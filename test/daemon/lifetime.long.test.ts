@@ -132,6 +132,24 @@ t.test('a daemon', needsRoot('ant', 'strace', 'util-linux'), async (t) => {
     await stop();
   });
 
+  t.test('that does not answer stop is killed, but never a stranger with its ids', async (t) => {
+    const daemon = await started();
+    const stranger = box.run('sleep', ['600']);
+    const record = box.read(`${folder}/0.json`);
+    process.kill(daemon.pid, 'SIGSTOP');
+    fs.linkSync(`${folder}/${daemon.address}`, `${folder}/kept`);
+    box.write(
+      `${folder}/0.json`,
+      JSON.stringify({ ...daemon, pid: stranger.pid, jvmPid: stranger.pid }),
+    );
+    await stop();
+    t.ok(isRunning(stranger.pid) && stranger.kill(), 'the stranger lives');
+    box.write(`${folder}/0.json`, record);
+    fs.renameSync(`${folder}/kept`, `${folder}/${daemon.address}`);
+    await stop();
+    await ends(t, daemon);
+  });
+
   t.test('gives way to a cold start that shows why Java fails', async (t) => {
     t.match(await box.run('ant', hello, { env: { ANT_OPTS: '-XX:+NoSuch' } }), {
       exitCode: 1,

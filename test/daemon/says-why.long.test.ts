@@ -1,10 +1,11 @@
 // The user can learn whether a build is warm and why not, and a daemon that does not help steps aside.
 import fs from 'node:fs';
 import t from 'tap';
-import { daemonBox } from '../support/daemon-box.js';
-import { buildFile } from '../support/java-projects.js';
+import { daemonBox, isRunning } from '../support/daemon-box.js';
+import { buildFile, compile } from '../support/java-projects.js';
 import { needs } from '../support/needs.js';
-import { SHELLS } from '../support/sandbox.js';
+import { OLD_ANT, SHELLS } from '../support/sandbox.js';
+import { until } from '../support/until.js';
 
 const THREAD = 'a task left a thread running \\("Thread-0"\\)';
 const notices = ({ stdout, stderr }) => `${stdout}\n${stderr}`.match(/^antkit: [^\r\n]*/gm) ?? [];
@@ -37,16 +38,62 @@ t.test('a daemon', needs('ant', 'bsdutils', 'strace', ...SHELLS), async (t) => {
   t.test('says that it is new, and what differs, on a terminal', async (t) => {
     const line = 'ant -q -Ddeed=soil';
     const session = await onTerminal(
-      `${line}; ${line}; FOO=hunter2 ant --explain; FOO=hunter2 ${line}; ${line} | cat`,
+      `${line}; ${line}; FOO=hunter2 ${line}; ${line} | cat; TZ=hunter2 ant --explain; TZ=hunter2 ${line}`,
     );
     const differs = 'antkit: started a new daemon, as this call differs from the running one in';
     t.strictSame(notices(session), [
       'antkit: started a new daemon for this folder.',
-      `${differs} FOO.`,
-      `${differs} where its output goes.`,
+      `${differs} TZ.`,
     ]);
-    t.match(session.stdout, /^Daemon +used, but not warm.* in FOO/m);
+    t.match(session.stdout, /^Daemon +used, but not warm.* in TZ/m);
     t.notMatch(session.stdout, 'hunter2');
+  });
+
+  t.test('keeps a log, with no value of a variable and no output', async (t) => {
+    for (const deed of ['look', 'thread'])
+      await box.must('ant', [`-Ddeed=${deed}`], { env: { FOO: 'hunter2' } });
+    const { pid } = box.latestDaemon();
+    await box.must('antkit', ['daemon', 'stop']);
+    const { stdout } = await box.must('antkit', ['daemon', 'log']);
+    const events = stdout
+      .split('\n')
+      .flatMap((line) => line.split(` [${pid}] ${box.root}: `)[1] ?? []);
+    t.match(
+      [...events, 'end'],
+      [
+        /^started, with /,
+        /^build 1 ended with status 0 after \d+ ms$/,
+        /^build 2 ended/,
+        new RegExp(`^starts a new JVM, because ${THREAD}`),
+        /^ends, for antkit daemon stop$/,
+        /^end$/,
+      ],
+    );
+    t.notMatch(stdout, /hunter2|BUILD/);
+  });
+
+  t.test('gives a native library the real variables, and warns where it could not', async (t) => {
+    const library = `${box.mkdir('native')}/libplain.so`;
+    fs.copyFileSync(`${box.env.JAVA_HOME}/lib/libjaas.so`, library);
+    await compile(
+      box,
+      OLD_ANT,
+      'Load',
+      `public class Load { public void execute() { System.load("${library}"); } }`,
+    );
+    buildFile(
+      box,
+      '<taskdef name="load" classname="Load" classpath="classes"/><load/>',
+      'load.xml',
+    );
+    const load = () => box.must('ant', ['-f', 'load.xml'], { env: { FOO: 'mine' } });
+    await box.must('ant', ['-Ddeed=look']);
+    t.match(notices(await load()), [/native library.*Run the build again/]);
+    t.strictSame(notices(await load()), []);
+    await until(() => isRunning(box.latestDaemon().jvmPid));
+    t.match(fs.readFileSync(`/proc/${box.latestDaemon().jvmPid}/environ`, 'utf8'), 'FOO=mine');
+    await box.must('antkit', ['daemon', 'stop']);
+    box.remove('user/.cache/antkit/daemons/history');
   });
 
   t.test('that was asked for by --daemon says why it is not used, once', async (t) => {

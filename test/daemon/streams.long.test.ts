@@ -50,6 +50,7 @@ t.test('input and output', needs('ant', 'bsdutils', ...SHELLS), async (t) => {
   });
 
   t.test('on a terminal', async (t) => {
+    const before = box.latestDaemon().builds;
     const session = box.run(
       'script',
       ['-qec', 'ant -f ask.xml; read rest; echo "then $rest"', '/dev/null'],
@@ -61,7 +62,7 @@ t.test('input and output', needs('ant', 'bsdutils', ...SHELLS), async (t) => {
       (chunk) => chunk.includes('got typed') && session.stdin.write('more\n'),
     );
     t.match((await session).stdout, /got typed[^]*then more/);
-    t.hasStrict(box.latestDaemon(), { builds: 1 });
+    t.equal(box.latestDaemon().builds, before + 1);
   });
 
   t.test(

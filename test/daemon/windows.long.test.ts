@@ -60,7 +60,14 @@ t.test('a daemon in cmd', NEEDS, async (t) => {
       `<exec executable="cmd" outputproperty="${more ? 'other' : 'child'}"><arg line="/c set ANT_CMD"/>${more}</exec>`;
     const tasks = `<property environment="e"/>${child('')}${child('<env key="A" value="b"/>')}<echo>[\${e.ANT_CMD_LINE_ARGS}] [\${child}] [\${other}]</echo>`;
     buildFile(box, tasks, 'c/lines/build.xml', '<target name="compile" depends="main"/>');
-    const lines = ['call ant compile', 'call ant', 'call ant main "-Dx=a b"'];
+    const lines = [
+      'set ANT_CMD_A=1',
+      'call ant compile',
+      'set ANT_CMD_A=',
+      'call ant 2>&1',
+      'set ant_cmd_b=2',
+      'call ant main "-Dx=a b"',
+    ];
     const cold = echoed(await real(lines, { cwd: 'c/lines' }));
     t.match(cold, [/^\[ compile\].*= compile\].*= compile\]/, /\[\] \[\]|not defined/, /a b/]);
     t.strictSame(echoed(await real(['set ANTKIT_DAEMON=on', ...lines], { cwd: 'c/lines' })), cold);

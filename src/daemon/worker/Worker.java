@@ -5,12 +5,13 @@ import antkit.worker.loading.WarmUp;
 import antkit.worker.serving.BuildInput;
 import antkit.worker.serving.BuildRunner;
 import antkit.worker.serving.Connection;
+import antkit.worker.serving.Environment;
 import antkit.worker.serving.SelfCheck;
 import antkit.worker.serving.StandardStreams;
-import antkit.worker.serving.WindowsEnvironment;
 import java.io.File;
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.List;
 
 /** The resident JVM. It runs one build after another, and exits as a cold one would if a build leaves a trace. */
 public final class Worker {
@@ -18,31 +19,32 @@ public final class Worker {
     private static final long COLLECT_AFTER_MILLIS = 2000;
     private static final int COLLECT_AFTER_BUILDS = 10;
 
-    private final Connection connection;
+    private final StandardStreams streams = new StandardStreams();
+    private final Connection connection = new Connection(streams);
+    private final Environment environment;
     private final BuildRunner runner;
     private int buildsSinceCollecting;
-    private String reasonAfterCollecting;
+    /** Why this JVM should serve no more builds. */
+    private String unfitFor;
 
-    private Worker(Connection connection, WarmUp warmUp) throws IOException, ReflectiveOperationException {
-        this.connection = connection;
+    private Worker(Environment environment, WarmUp warmUp) throws IOException, ReflectiveOperationException {
+        this.environment = environment;
         runner = new BuildRunner(warmUp, connection.contestedProperties, connection::sayLateWrite);
     }
 
     /**
-     * The first argument says which streams are terminals, or asks only for the {@link SelfCheck}. The others name a
-     * scratch file, and the properties that a cold build lacks.
+     * The first argument is "serve", or "check" for only the {@link SelfCheck}. The others name a scratch file, and the
+     * properties that a cold build lacks.
      */
     public static void main(String[] arguments) throws IOException, InterruptedException, ReflectiveOperationException {
         System.getProperties().keySet().removeAll(Arrays.asList(arguments).subList(2, arguments.length));
         Jdk.CURRENT.prepare();
-        if (StandardStreams.IS_WINDOWS) {
-            WindowsEnvironment.passCopyToChildren();
-        }
+        Environment environment = new Environment();
         WarmUp warmUp = new WarmUp(new File(arguments[1]));
         if (arguments[0].equals("check")) {
-            SelfCheck.run(warmUp);
+            SelfCheck.run(environment, warmUp);
         } else {
-            new Worker(new Connection(StandardStreams.arrange(arguments[0])), warmUp).serve();
+            new Worker(environment, warmUp).serve();
         }
     }
 
@@ -50,14 +52,22 @@ public final class Worker {
         connection.sayReady();
         while (true) {
             Connection.Build build = nextBuild();
-            int status = runner.run(build.arguments, build.commandLine, BuildInput.from(connection));
-            exitFor(runner.cleanUp(), status);
+            environment.change(build.variables);
+            List<String> encodingProperties = streams.arrange(build.outputTraits);
+            int status = runner.run(build.arguments, encodingProperties, BuildInput.from(connection));
+            String reason = runner.cleanUp();
+            streams.flush();
+            exitFor(reason, status);
             connection.sayDone(status);
-            runner.restore();
-            if (++buildsSinceCollecting == COLLECT_AFTER_BUILDS) {
-                collect();
+            try {
+                runner.restore();
+                if (++buildsSinceCollecting == COLLECT_AFTER_BUILDS) {
+                    collect();
+                }
+            } catch (Throwable failure) {
+                unfitFor = "the daemon could not put Java's settings back (" + failure + ")";
             }
-            exitFor(reasonAfterCollecting, 0);
+            exitFor(unfitFor, 0);
             connection.sayReady();
             runner.prepareNext(connection::hasBuild);
         }
@@ -71,6 +81,10 @@ public final class Worker {
             return build;
         }
         collect();
+        // Only the supervisor knows whether a build is on its way already.
+        if (unfitFor != null) {
+            connection.sayUnfit(unfitFor);
+        }
         return connection.awaitBuild(Long.MAX_VALUE);
     }
 
@@ -83,6 +97,6 @@ public final class Worker {
 
     private void collect() throws IOException, InterruptedException, ReflectiveOperationException {
         buildsSinceCollecting = 0;
-        reasonAfterCollecting = runner.collect();
+        unfitFor = runner.collect();
     }
 }

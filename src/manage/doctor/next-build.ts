@@ -1,5 +1,4 @@
 import { attempt } from '../../base/host/real-files.js';
-import { outputTraits } from '../../start/run/daemon/identity.js';
 import type { DaemonExplanation } from '../../start/run/explain/explain-daemon.js';
 import type { Explanation } from '../../start/run/explain/explanation.js';
 import { hasAntkit, launcherIn, runQuietly } from '../users-request.js';
@@ -10,7 +9,7 @@ export async function nextBuild({ context }: Setup): Promise<DaemonExplanation |
   const home = context.request.ownHome;
   if (context.daemon === undefined || !hasAntkit(home)) return null;
   const { stdout } = await runQuietly(launcherIn(home), ['--explain=json'], {
-    antkit__doctors_outputs: outputTraits(),
+    antkit__for_doctor: 'yes',
   });
   // An rc file may have printed something first.
   const json = stdout.slice(stdout.search(/\{\r?\n {2}"format"/), stdout.lastIndexOf('\n}') + 2);

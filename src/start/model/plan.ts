@@ -166,6 +166,8 @@ export interface DaemonPlan {
   launcherArguments: string[];
   /** Only a JVM that was started with the same can serve: its files' stamps, and every option. */
   identity: string[];
+  /** A task in this folder has loaded a native library, which reads the JVM's real environment. */
+  usesNativeCode: boolean;
   /** The daemon ends when one of these changes. */
   watchedFiles: string[];
   idleSeconds: number;

@@ -10,7 +10,7 @@ import { quoteWindows } from '../../base/words/quote-windows.js';
 import { RUN_NO_RC_FILE, chooseRcFiles, existingRcFiles } from './cmd-rc.js';
 import type { Connection } from './daemon/connector.js';
 import { findDaemon } from './daemon/find-daemon.js';
-import { COMMAND_LINE_VARIABLE, type Caller } from './daemon/identity.js';
+import type { Caller } from './daemon/identity.js';
 import { plannedNotice } from './daemon/notices.js';
 import { RemoteBuild } from './daemon/remote-build.js';
 import { engineCommand } from '../../base/host/start-detached.js';
@@ -43,7 +43,7 @@ export async function launchCmd(args: string[]): Promise<void> {
     }
     const callerFor = (plan: Plan): Caller => ({
       environment: buildEnvironment(plan, handover),
-      doctorsOutputs: told('doctors_outputs'),
+      isDoctor: told('for_doctor') !== undefined,
     });
     request.writesToTerminal = setting(request, 'ANTKIT_COLOR') !== undefined && showsColour();
     let prepared = prepare(request, host, callerFor);
@@ -90,7 +90,7 @@ async function buildInDaemon(
   plan: Plan,
   { environment }: Caller,
 ): Promise<void> {
-  const build = new RemoteBuild(connection, plan, environment[COMMAND_LINE_VARIABLE]);
+  const build = new RemoteBuild(connection, plan, environment);
   // A JVM on Windows ends with 130 after Ctrl-C, and with 143 when its console is closed.
   process
     .on('SIGINT', () => build.interrupt({ signal: 'SIGINT', isForGroup: true }))

@@ -36,7 +36,7 @@ async function takeCall(args: string[]): Promise<number> {
     environment: buildEnvironment(plan, handover),
     limits: told('limits'),
     limitsProcessorTime: /^\d/.test(told('limits') ?? ''),
-    doctorsOutputs: told('doctors_outputs'),
+    isDoctor: told('for_doctor') !== undefined,
   });
   const { plan, ...printed } = prepare(request, host, callerFor);
   if (plan && nextFetch(plan)) return 1;
@@ -46,7 +46,7 @@ async function takeCall(args: string[]): Promise<number> {
   process.kill(launcher, 'SIGUSR1');
   print(printed);
   if (!plan || !connection) return 0;
-  const build = new RemoteBuild(connection, plan);
+  const build = new RemoteBuild(connection, plan, callerFor(plan).environment);
   relaySignals(launcher, (interrupt) => build.interrupt(interrupt));
   keepCacheFilled(host, plan.startupCache, launcher);
   noteInAsideList(host, handover, false);

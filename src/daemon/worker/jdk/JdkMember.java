@@ -19,6 +19,7 @@ public enum JdkMember {
     JAR_ENTRY_URL("sun.misc.URLClassPath$JarLoader#csu", "jdk.internal.loader.URLClassPath$JarLoader#csu"),
     FOLDER_ENTRY_URL("sun.misc.URLClassPath$Loader#base", "jdk.internal.loader.URLClassPath$Loader#base"),
     DEFINED_CLASSES("java.lang.ClassLoader#classes"),
+    ASSERTION_SETTINGS("java.lang.ClassLoader#classAssertionStatus"),
     NATIVE_LIBRARIES(
         "java.lang.ClassLoader#loadedLibraryNames",
         "jdk.internal.loader.NativeLibraries#loadedLibraryNames",
@@ -53,6 +54,7 @@ public enum JdkMember {
     CLEAR_TIMER_QUEUE("java.util.TaskQueue#clear()"),
     SHUTDOWN_HOOKS("java.lang.ApplicationShutdownHooks#hooks"),
     SHUTDOWN("java.lang.Shutdown"),
+    SIGNAL_HANDLERS("sun.misc.Signal#handlers", "jdk.internal.misc.Signal#handlers"),
 
     DESCRIPTOR_NUMBER("java.io.FileDescriptor#fd"),
     DESCRIPTOR_HANDLE("java.io.FileDescriptor#handle"),

@@ -39,6 +39,7 @@ public final class LeakCheck {
         for (Object library : libraries.toArray()) {
             File file = new File(library.toString());
             if (file.isAbsolute() && !library.toString().startsWith(javaHome)) {
+                // The supervisor knows these words.
                 return "a task loaded a native library (" + file.getName() + ")";
             }
         }

@@ -1,6 +1,7 @@
 package antkit.worker.leaks;
 
 import antkit.worker.jdk.Internals;
+import antkit.worker.jdk.Jdk;
 import antkit.worker.jdk.JdkMember;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -64,11 +65,24 @@ public final class LeftThreads {
         }
         if (thread instanceof ForkJoinWorkerThread) {
             ForkJoinPool pool = ((ForkJoinWorkerThread) thread).getPool();
-            return pool == ForkJoinPool.commonPool() && pool.isQuiescent();
+            return pool == ForkJoinPool.commonPool() && pool.isQuiescent() && isAsMade(thread);
         }
         // A reaper that is running waits for a child that lives on. A cleaner ends once its build is collected.
         boolean isSpare = name.startsWith(REAPER) || (name.startsWith("Cleaner-") && thread.getClass() != Thread.class);
         return isSpare ? thread.getState() != Thread.State.RUNNABLE : JDK_THREADS.contains(name) && thread.isDaemon();
+    }
+
+    /** Up to Java 23, a thread of the common pool that was made under a security manager stays restricted. */
+    private static boolean isAsMade(Thread thread) {
+        boolean isRestricted = Jdk.VERSION < 24 && thread.getClass().getName().contains("Innocuous");
+        ClassLoader loader = thread.getContextClassLoader();
+        boolean isUsualLoader = loader == null || loader == ClassLoader.getSystemClassLoader();
+        return (
+            !isRestricted &&
+            isUsualLoader &&
+            thread.getPriority() == Thread.NORM_PRIORITY &&
+            thread.getName().startsWith("ForkJoinPool.commonPool-worker-")
+        );
     }
 
     private static void endIfIdle(Thread thread) throws ReflectiveOperationException {

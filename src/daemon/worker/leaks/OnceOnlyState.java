@@ -5,6 +5,7 @@ import antkit.worker.jdk.JdkMember;
 import java.security.Security;
 import java.util.Collection;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 
@@ -41,6 +42,7 @@ public final class OnceOnlyState {
         reasons.put(JdkMember.SECURITY_MANAGER, "a task left a security manager in place");
         reasons.put(JdkMember.ILLEGAL_ACCESS_LOGGER, "Java warned of an illegal access, which it does only once");
         reasons.put(JdkMember.HAS_WARNED_OF_UNSAFE, "Java warned of an unsafe memory access, which it does only once");
+        reasons.put(JdkMember.SIGNAL_HANDLERS, "a task installed its own handler for a signal");
         for (JdkMember member : reasons.keySet()) {
             initial.put(member, valueOf(member));
         }
@@ -73,6 +75,9 @@ public final class OnceOnlyState {
 
     private static Object valueOf(JdkMember member) throws ReflectiveOperationException {
         Object value = member.value();
+        if (value instanceof Map) {
+            return new HashMap<>((Map<?, ?>) value);
+        }
         return Boolean.FALSE.equals(value) ? null : value;
     }
 

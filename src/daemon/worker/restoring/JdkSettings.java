@@ -28,6 +28,8 @@ public final class JdkSettings {
         System.setOut(out);
         System.setErr(err);
         restoreThreads();
+        restoreThreadMonitoring();
+        restoreAssertions();
         restoreJdbc();
         restoreSerialisation();
         restoreBeans();
@@ -54,6 +56,31 @@ public final class JdkSettings {
         JdkMember.THREAD_NUMBER.reset(0);
         JdkMember.POOL_NUMBER.reset(1);
         JdkMember.TIMER_NUMBER.reset(0);
+    }
+
+    private static void restoreThreadMonitoring() throws ReflectiveOperationException {
+        String bean = "sun.management.ThreadImpl";
+        if (Internals.isInUse(bean)) {
+            Object threads = Internals.jdkClass("java.lang.management.ManagementFactory")
+                .getMethod("getThreadMXBean")
+                .invoke(null);
+            for (String name : Arrays.asList("ContentionMonitoring", "CpuTime", "AllocatedMemory")) {
+                Class<?> type = Internals.jdkClass(bean);
+                if ((Boolean) Internals.method(type, "isThread" + name + "Supported").invoke(threads)) {
+                    Internals.method(type, "setThread" + name + "Enabled", boolean.class).invoke(
+                        threads,
+                        !name.equals("ContentionMonitoring")
+                    );
+                }
+            }
+        }
+    }
+
+    /** A loader that has no settings of its own goes by the JVM's options. */
+    private static void restoreAssertions() throws ReflectiveOperationException {
+        for (ClassLoader loader = ClassLoader.getSystemClassLoader(); loader != null; loader = loader.getParent()) {
+            JdkMember.ASSERTION_SETTINGS.setIn(loader, null);
+        }
     }
 
     /** Up to Java 23 an unforked java task sets a security manager, and the JDK then loads a policy. */

@@ -12,6 +12,8 @@ final class PropertyReaders {
         "env.class.path",
         "application.home",
         "sun.java.command",
+        "sun.stdout.encoding",
+        "sun.stderr.encoding",
         "user.timezone",
         "jdbc.drivers",
         "javax.xml.",

@@ -45,18 +45,18 @@ public final class BuildRunner {
         leaks = new LeakCheck(security);
     }
 
-    /** Returns the status. The command line is ANT_CMD_LINE_ARGS, for cmd. */
-    public int run(String[] arguments, String commandLine, InputStream input)
+    /** Returns the status. */
+    public int run(String[] arguments, Collection<String> encodingProperties, InputStream input)
         throws InterruptedException, ReflectiveOperationException {
         leaks.startBuild();
         SystemProperties.startBuild();
         security.startBuild();
-        if (StandardStreams.IS_WINDOWS) {
-            WindowsEnvironment.setCommandLine(commandLine);
-        }
         if (usesLogging) {
             Logging.readConfiguration();
             Jdk.CURRENT.resumeLogging();
+        }
+        for (String name : encodingProperties) {
+            System.getProperties().putIfAbsent(name, System.getProperty("sun.jnu.encoding"));
         }
         System.setIn(input);
         System.setProperty("sun.java.command", LauncherCopy.commandFor(arguments));

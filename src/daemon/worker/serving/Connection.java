@@ -12,7 +12,6 @@ import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.BlockingQueue;
-import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 
@@ -26,18 +25,21 @@ public final class Connection {
     private static final Charset ARGUMENT_ENCODING = Charset.forName(System.getProperty("sun.jnu.encoding"));
     private static final long WINDOWS_POLL_MILLIS = 10;
 
-    /** What Launcher is given and, for cmd, the value of ANT_CMD_LINE_ARGS. */
+    /** The caller's outputs, its changes to the environment, an empty word, and what Launcher is given. */
     public static final class Build {
 
-        public final String commandLine;
+        public final String outputTraits;
+        public final List<String> variables;
         public final String[] arguments;
 
         Build(byte[] payload) {
-            int end = 0;
-            while (payload[end] != 0) {
+            int end = 1;
+            while (payload[end - 1] != 0 || payload[end] != 0) {
                 end++;
             }
-            commandLine = new String(payload, 0, end, StandardCharsets.UTF_8);
+            List<String> words = Arrays.asList(new String(payload, 0, end, StandardCharsets.UTF_8).split("\0"));
+            outputTraits = words.get(0);
+            variables = words.subList(1, words.size());
             arguments = asJavaReadsThem(Arrays.copyOfRange(payload, end + 1, payload.length));
         }
     }
@@ -50,13 +52,14 @@ public final class Connection {
     private final FileOutputStream out = new FileOutputStream(FileDescriptor.out);
     private final List<FileOutputStream> streams;
     private final BlockingQueue<Build> builds = new LinkedBlockingQueue<>();
-    private volatile CompletableFuture<byte[]> input = new CompletableFuture<>();
+    /** A CompletableFuture would set up the common pool, which a build could then no longer configure. */
+    private final BlockingQueue<byte[]> input = new LinkedBlockingQueue<>();
     private volatile boolean isBuilding;
     private volatile boolean isEnding;
 
     public Connection(StandardStreams standard) throws IOException {
         commands = new DataInputStream(new BufferedInputStream(new FileInputStream(standard.commands)));
-        streams = standard.isMerged ? Arrays.asList(out) : Arrays.asList(out, new FileOutputStream(FileDescriptor.err));
+        streams = Arrays.asList(out, new FileOutputStream(standard.errors));
         commands.readByte();
         token = readPayload();
         commands.readByte();
@@ -91,14 +94,31 @@ public final class Connection {
         say(out, 'T', reason);
     }
 
+    public void sayUnfit(String reason) {
+        say(out, 'U', reason);
+    }
+
     public void sayLateWrite(String property) {
         say(out, 'L', property);
     }
 
     /** Nothing at the end of the input or, without waiting, when none is there yet. */
     synchronized byte[] askForInput(boolean waits) {
-        input = new CompletableFuture<>();
-        return say(out, waits ? 'W' : 'P', "") ? input.join() : new byte[0];
+        input.clear();
+        byte[] bytes = say(out, waits ? 'W' : 'P', "") ? null : new byte[0];
+        // A read of the real System.in cannot be interrupted either.
+        boolean wasInterrupted = false;
+        while (bytes == null) {
+            try {
+                bytes = input.take();
+            } catch (InterruptedException interrupted) {
+                wasInterrupted = true;
+            }
+        }
+        if (wasInterrupted) {
+            Thread.currentThread().interrupt();
+        }
+        return bytes;
     }
 
     private boolean say(FileOutputStream stream, char type, String text) {
@@ -139,7 +159,7 @@ public final class Connection {
             isBuilding = true;
             builds.add(new Build(payload));
         } else if (type == 'I') {
-            input.complete(payload);
+            input.add(payload);
         } else if (type == 'K') {
             isEnding = true;
             Interruption.end(Integer.parseInt(new String(payload, StandardCharsets.UTF_8)));

@@ -23,10 +23,12 @@ public final class SelfCheck {
 
     private SelfCheck() {}
 
-    public static void run(WarmUp warmUp) throws IOException, InterruptedException, ReflectiveOperationException {
+    public static void run(Environment environment, WarmUp warmUp)
+        throws IOException, InterruptedException, ReflectiveOperationException {
         boolean isSound = isNone(missingMember());
         // The start-up cache's training runs this too, on any Java, for the classes that it loads.
         isSound &= isNone(faultInBuilds(warmUp));
+        isSound &= isNone(faultInChildren(environment));
         System.exit(isSound ? 0 : 1);
     }
 
@@ -54,7 +56,7 @@ public final class SelfCheck {
         BuildRunner runner = new BuildRunner(warmUp, Collections.emptyList(), property -> {});
         String[] arguments = { "-nouserlib", "-buildfile", warmUp.buildFile().getPath() };
         for (int build = 1; build <= 3; build++) {
-            if (runner.run(arguments, "", new ByteArrayInputStream(new byte[0])) != 0) {
+            if (runner.run(arguments, Collections.emptyList(), new ByteArrayInputStream(new byte[0])) != 0) {
                 return "a trial build failed";
             }
             if (build == 3) {
@@ -68,6 +70,17 @@ public final class SelfCheck {
             runner.prepareNext(() -> false);
         }
         return null;
+    }
+
+    private static String faultInChildren(Environment environment)
+        throws IOException, InterruptedException, ReflectiveOperationException {
+        environment.change(Collections.singletonList("STATUS=7"));
+        String[] child = { "cmd", "/d", "/c", "exit %STATUS%" };
+        if (!StandardStreams.IS_WINDOWS) {
+            StandardStreams.sendErrorsTo(1);
+            child = new String[] { "/bin/sh", "-c", "exit $STATUS" };
+        }
+        return new ProcessBuilder(child).start().waitFor() == 7 ? null : "a child did not get its variables";
     }
 
     private static void initialiseAll() throws ClassNotFoundException {

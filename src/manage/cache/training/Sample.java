@@ -8,7 +8,11 @@ import java.util.stream.Collectors;
 
 /** Uses the common language features, so that the compiler loads the classes that handle them. */
 public class Sample<T extends Comparable<T>> implements Runnable {
-    enum Size { SMALL, LARGE }
+
+    enum Size {
+        SMALL,
+        LARGE,
+    }
 
     interface Named {
         default String name() {
@@ -29,7 +33,8 @@ public class Sample<T extends Comparable<T>> implements Runnable {
 
     @Deprecated
     Map<String, T> index() {
-        return items.stream()
+        return items
+            .stream()
             .filter(item -> item != null)
             .collect(Collectors.toMap(Object::toString, Function.identity()));
     }

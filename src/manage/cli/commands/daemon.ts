@@ -3,7 +3,7 @@ import { realFiles } from '../../../base/host/real-files.js';
 import { BUSY, whyNotWarm } from '../../../start/run/daemon/forecast.js';
 import type { DaemonRecord } from '../../../daemon-link/registry.js';
 import { describeAside, explainStreaks } from '../../../start/run/explain/explain-daemon.js';
-import { runningDaemons, stopDaemons, storedHistories } from '../../daemons.js';
+import { daemonLogs, runningDaemons, stopDaemons, storedHistories } from '../../daemons.js';
 import { examples } from '../output/examples.js';
 
 const NONE = 'No daemon is running.';
@@ -19,6 +19,11 @@ export function addDaemon(program: Command): void {
     .option('--json', 'print the result as one JSON object')
     .addHelpText('after', examples('antkit daemon status --json'))
     .action(status);
+  daemon
+    .command('log')
+    .description('print their starts, builds, restarts and failures, oldest first')
+    .addHelpText('after', examples('antkit daemon log'))
+    .action(() => console.log(daemonLogs().join('\n') || 'No daemon has written a log.'));
   daemon
     .command('stop')
     .description('stop them all, with any build that they are running')

@@ -1,6 +1,7 @@
 import fs from 'node:fs';
 import type { StringDecoder } from 'node:string_decoder';
 import { errorCode } from '../../../base/errors/user-error.js';
+import { attempt } from '../../../base/host/real-files.js';
 import { STDERR } from '../../../base/host/write-output.js';
 import { isTerminal } from '../../../base/host/terminal.js';
 
@@ -27,6 +28,17 @@ export class CallersOutput {
     this.decoders.set(descriptor, decoder);
     (descriptor === STDERR ? process.stderr : process.stdout).write(decoder.write(bytes));
   }
+}
+
+/** See BuildRequest. */
+export function outputTraits(): string {
+  const [out, err] = [1, 2].map((descriptor) =>
+    attempt(() => fs.fstatSync(descriptor, { bigint: true })),
+  );
+  const [o, e] = [1, 2].map(isTerminal);
+  const isSameFile = out?.ino && out.ino === err?.ino && out.dev === err.dev;
+  const isMerged = process.platform === 'win32' && o && e ? true : isSameFile;
+  return `-${o ? 'o' : ''}${e ? 'e' : ''}${isMerged ? 'm' : ''}`;
 }
 
 /** When the reader has gone the output is dropped and the build goes on, as in a JVM. */

@@ -28,9 +28,28 @@ export function relaySignals(launcher: number, send: (interrupt: Interrupt) => v
     };
     process.on(signal, () => receive('direct')).on(passedOn, () => receive('passed on'));
   }
+  relaySuspension(send);
   const check = setInterval(() => {
     if (process.ppid === launcher) return;
     clearInterval(check);
     send({ signal: 'SIGTERM', isForGroup: false });
   }, LAUNCHER_CHECK_MS);
+}
+
+/** The JVM has no terminal, so it would ignore Ctrl-Z's own signal. */
+function relaySuspension(send: (interrupt: Interrupt) => void): void {
+  let pending: NodeJS.Immediate | undefined;
+  const suspend = (): void => {
+    send({ signal: 'SIGSTOP', isForGroup: true });
+    // This returns when the job is continued, and at once where no shell could do that.
+    process.off('SIGTSTP', onStop).kill(process.pid, 'SIGTSTP');
+    process.on('SIGTSTP', onStop);
+    send({ signal: 'SIGCONT', isForGroup: true });
+  };
+  // A SIGCONT that has come already must not be missed.
+  const onStop = (): void => {
+    clearImmediate(pending);
+    pending = setImmediate(suspend);
+  };
+  process.on('SIGTSTP', onStop).on('SIGCONT', () => clearImmediate(pending));
 }

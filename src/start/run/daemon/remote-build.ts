@@ -1,11 +1,14 @@
 import { STDERR, STDOUT } from '../../../base/host/write-output.js';
+import type { Variables } from '../../../daemon-link/variables.js';
 import type { DaemonPlan, Plan } from '../../model/plan.js';
 import type { Connection } from './connector.js';
 import { CallersInput } from './callers-input.js';
-import { CallersOutput } from './callers-output.js';
+import { CallersOutput, outputTraits } from './callers-output.js';
 import {
   FRAME,
   encodeFrame,
+  endsBuild,
+  type BuildRequest,
   type Frame,
   type FrameType,
   type Interrupt,
@@ -28,7 +31,7 @@ export class RemoteBuild {
   constructor(
     private readonly connection: Connection,
     plan: Plan,
-    commandLine = '',
+    environment: Variables,
   ) {
     this.input = new CallersInput(plan.stdin === 'null');
     this.status = new Promise((resolve) => {
@@ -37,12 +40,12 @@ export class RemoteBuild {
       connection.socket.once('close', () => (this.doneWith === undefined ? end() : undefined));
     });
     const { launcherArguments } = plan.daemon as DaemonPlan;
-    this.send(FRAME.build, [commandLine, ...launcherArguments, ''].join('\0'));
+    const request: BuildRequest = { launcherArguments, environment, outputTraits: outputTraits() };
+    this.send(FRAME.build, JSON.stringify(request));
   }
 
   interrupt(interrupt: Interrupt): void {
-    // SIGQUIT only asks for a thread dump.
-    this.isInterrupted ||= interrupt.signal !== 'SIGQUIT';
+    this.isInterrupted ||= endsBuild(interrupt);
     this.send(FRAME.interrupt, JSON.stringify(interrupt));
     this.connection.socket.resume();
   }

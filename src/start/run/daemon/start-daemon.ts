@@ -3,7 +3,7 @@ import { attempt } from '../../../base/host/real-files.js';
 import { startDetached } from '../../../base/host/start-detached.js';
 import type { DaemonConfig } from '../../../daemon-link/config.js';
 import type { DaemonPlan, Plan } from '../../model/plan.js';
-import { outputTraits, type Caller } from './identity.js';
+import type { Caller } from './identity.js';
 import {
   RECORD_FORMAT,
   START_PATIENCE_MS,
@@ -64,7 +64,6 @@ export async function startDaemon(
     javaMajor: plan.java.version?.major ?? 0,
     bootPath: daemon.bootPath,
     environment: caller.environment,
-    outputTraits: outputTraits(),
     watchedFiles: daemon.watchedFiles,
     idleSeconds: daemon.idleSeconds,
     trial:

@@ -60,9 +60,8 @@ export function chooseDaemon(start: Start): Partial<Decisions> {
     setting(request, 'ANTKIT_TUNING') ?? '',
   ];
   const build = describeBuild(start, [...buildFiles.keys()], identity);
-  const streak = steppedAside(readHistory(cache, host.cwd), host.files).find((one) =>
-    covers(one, build),
-  );
+  const history = readHistory(cache, host.cwd);
+  const streak = steppedAside(history, host.files).find((one) => covers(one, build));
   if (streak !== undefined) {
     const obstacle = `this build keeps ending its JVM, because ${streak.reason}`;
     return { daemon: { isExplicit, obstacle, hasSteppedAside: true } };
@@ -78,6 +77,7 @@ export function chooseDaemon(start: Start): Partial<Decisions> {
     jvmOptions,
     daemon: {
       ...{ isExplicit, build, effectiveOptions, identity, watchedFiles, idleSeconds },
+      usesNativeCode: history.usesNativeCode === true,
       pendingTrial: trial ? undefined : trialKey,
       cacheFolder: cache.folder,
       bootPath: words[launcherAt - 1] ?? '',

@@ -18,6 +18,7 @@ export interface History {
   /** System properties that one build set after another had made the JDK read them. */
   contestedProperties: string[];
   streaks: Streak[];
+  usesNativeCode?: boolean;
 }
 
 /** Builds of the same targets that each cost a JVM, with none between them that did not. */

@@ -13,7 +13,7 @@ const NEEDS_ITS_OWN_JVM = new RegExp(
     '^-((java)?agent|verbose|splash|jar$|[pm]$|-?(show-?)?version|-?help)',
     '^-X(run|debug|log|bootclasspath|prof|showSettings|startOnFirstThread)',
     '^--(module|upgrade-module-path|patch-module|limit-modules|source|dry-run|list-modules|illegal-)',
-    '^-XX:.*(Print|Trace|Log|FlightRecord|AtExit|Dump(Loaded|Shared)|AOTMode|AOTCacheOutput|AutoCreate|Flags|OptionsFile|Epsilon|ExplicitGC)',
+    '^-XX:.*(Print|(?<!Stack)Trace|\\+OmitStackTrace|Log|FlightRecord|AtExit|Dump(Loaded|Shared)|AOTMode|AOTCacheOutput|AutoCreate|Flags|OptionsFile|Epsilon|ExplicitGC)',
     '^-D(com\\.sun\\.management|java\\.(system\\.class\\.loader|ext\\.dirs|endorsed\\.dirs|security\\.(debug|manager(?!=(dis)?allow))))',
   ].join('|'),
 );
