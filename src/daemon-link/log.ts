@@ -3,6 +3,8 @@ import path from 'node:path';
 import { attempt, realFiles } from '../base/host/real-files.js';
 import { SLOTS } from './registry.js';
 
+/** A line is a time and then text, so the file's name carries this. */
+const LOG_FORMAT = 1;
 /** At this size a log loses its older half. */
 export const MOST_LOG_BYTES = 64 * 1024;
 const MOST_LINE_LENGTH = 1000;
@@ -29,5 +31,5 @@ export function readLogs(folders: string[]): string[] {
 }
 
 function logFile(folder: string, slot: string): string {
-  return path.join(folder, `${path.parse(slot).name}.log`);
+  return path.join(folder, `${path.parse(slot).name}.format-${LOG_FORMAT}.log`);
 }

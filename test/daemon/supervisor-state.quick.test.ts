@@ -25,14 +25,16 @@ t.test('a build goes through each phase, and its JVM is needed from acceptance o
 });
 
 t.test('one client is served at a time, and is accepted once', async (t) => {
-  for (const count of [1, 2, 3]) t.notOk(after(BUILD.slice(0, count)).on('client calls'));
+  for (const count of [1, 2, 3])
+    t.notOk(after(BUILD.slice(0, count)).on('client calls'), `after ${BUILD[count - 1]}`);
   t.ok(after(BUILD).on('client calls'));
   t.notOk(after([]).on('JVM is ready'));
   t.notOk(after(BUILD.slice(0, 2)).on('JVM is ready'));
 });
 
 t.test('a lost client frees the daemon, but not before its build has ended', async (t) => {
-  for (const count of [1, 2]) t.ok(after([...BUILD.slice(0, count), 'client is lost']).isFree);
+  for (const count of [1, 2])
+    t.ok(after([...BUILD.slice(0, count), 'client is lost']).isFree, `after ${BUILD[count - 1]}`);
   const state = after([...BUILD.slice(0, 3), 'client is lost']);
   t.strictSame([state.isFree, state.isBuilding], [false, true]);
   state.on('build ends');
