@@ -67,10 +67,12 @@ async function connectOrStart(wanted: Wanted): Promise<Connection | string> {
   const answer = match ? await offerBuild(match.slot, match.record) : 'gone';
   if (answer !== 'gone') return answer === 'refused' ? BUSY : answer;
 
-  // Another build has just started the very daemon that this one wants.
-  if (registeredDaemons(folder).some(({ record }) => record.key === key)) return BUSY;
+  // Another build may have just started the very daemon that this one wants. With one look for
+  // both that and a free slot, rivals either see each other or ask for the same slot.
+  const taken = registeredDaemons(folder);
+  if (taken.some(({ record }) => record.key === key)) return BUSY;
   const description = describeNewDaemon(identity, runningRecords(folder));
-  const slot = await makeRoom(folder);
+  const slot = await makeRoom(folder, taken);
   if (slot === undefined) return ALL_BUSY;
   const record = await startDaemon(wanted, slot);
   if (record === undefined) return 'another build was starting one at the same moment';
@@ -81,8 +83,10 @@ async function connectOrStart(wanted: Wanted): Promise<Connection | string> {
 }
 
 /** A free slot, or else that of the idle daemon which was used least recently. */
-async function makeRoom(folder: string): Promise<string | undefined> {
-  const taken = registeredDaemons(folder);
+async function makeRoom(
+  folder: string,
+  taken: ReturnType<typeof registeredDaemons>,
+): Promise<string | undefined> {
   const free = SLOTS.find((slot) => !taken.some((other) => other.slot === slot));
   if (free !== undefined) {
     const file = path.join(folder, free);
