@@ -69,7 +69,10 @@ t.test('a daemon in cmd', NEEDS, async (t) => {
       'call ant main "-Dx=a b"',
     ];
     const cold = echoed(await real(lines, { cwd: 'c/lines' }));
-    t.match(cold, [/^\[ compile\].*= compile\].*= compile\]/, /\[\] \[\]|not defined/, /a b/]);
+    t.match(
+      cold.join(),
+      /^\[ compile\](.*ANT_CMD_A=1.*= compile\]){2}.*not defined.*a b.*ant_cmd_b=2/,
+    );
     t.strictSame(echoed(await real(['set ANTKIT_DAEMON=on', ...lines], { cwd: 'c/lines' })), cold);
     t.hasStrict(await daemons(), [{ builds: 3, lastRestart: null }]);
   });
