@@ -40,13 +40,14 @@ async function takeCall(args: string[]): Promise<number> {
   });
   const { plan, ...printed } = prepare(request, host, callerFor);
   if (plan && nextFetch(plan)) return 1;
-  const connection = plan && (await findDaemon(plan, callerFor(plan)));
+  const caller = plan && callerFor(plan);
+  const connection = caller && (await findDaemon(plan, caller));
   if (plan && !connection) return 1;
 
   process.kill(launcher, 'SIGUSR1');
   print(printed);
   if (!plan || !connection) return 0;
-  const build = new RemoteBuild(connection, plan, callerFor(plan).environment);
+  const build = new RemoteBuild(connection, plan, caller.environment);
   relaySignals(launcher, (interrupt) => build.interrupt(interrupt));
   keepCacheFilled(host, plan.startupCache, launcher);
   noteInAsideList(host, handover, false);
