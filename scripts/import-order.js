@@ -35,6 +35,7 @@ const ORDER = {
     'uninstall',
     'lock',
     'install',
+    'daemon',
     'generate',
     'sites',
     'download',

@@ -8,6 +8,13 @@
 
 antkit__locate
 unset @NODE_VARIABLES@
+case ${1-} in
+  # Node raises this limit, which has a say in which daemon serves a build.
+  daemon | doctor)
+    # shellcheck disable=SC3045 # Every shell that can run this script has these options.
+    antkit__open_files=$(ulimit -S -n) && export antkit__open_files
+    ;;
+esac
 while antkit__next_engine; do
   # A shell takes an empty file for a script that succeeds, so the engine has to answer first.
   if { antkit__version=$(${antkit__node:+"$antkit__node"} "$antkit__engine" --version </dev/null); } 2>/dev/null; then

@@ -88,6 +88,24 @@ public class Deed {
         System.getProperties().put("kept", new FileInputStream("build.xml"));
     }
 
+    /** A value that refers to its ClassValue is never collected. */
+    void keepJar() throws Exception {
+        Object jar = new java.util.jar.JarFile("data.jar");
+        new ClassValue<Object>() {
+            @Override
+            protected Object computeValue(Class<?> type) {
+                return new Object[] {this, jar};
+            }
+        }.get(String.class);
+    }
+
+    /** The daemon cannot load these messages again, as they have no name. */
+    void spoilMessages() throws Exception {
+        Field messages = Class.forName("sun.tools.jar.Main").getDeclaredField("rsrc");
+        messages.setAccessible(true);
+        messages.set(null, new java.util.PropertyResourceBundle(new java.io.StringReader("")));
+    }
+
     void factory() {
         URL.setURLStreamHandlerFactory(protocol -> null);
     }

@@ -24,6 +24,7 @@ export const FRAME = {
   contested: 'C',
   ready: 'R',
   lateWrite: 'L',
+  nativeLibrary: 'N',
   exiting: 'T',
   unfit: 'U',
 } as const;

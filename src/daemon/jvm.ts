@@ -13,6 +13,7 @@ import { drainOutputs } from './drain-outputs.js';
 import { signalBuild } from './signal-build.js';
 import { outputSplitter, withoutWorkersFrames } from './split-output.js';
 import { startWorker, type WorkerProcess } from './start-worker.js';
+import { guardSuspension } from './suspension-guard.js';
 
 /** How long shutdown hooks may take when nobody is waiting for the build. */
 const GRACE_MS = 5000;
@@ -24,6 +25,8 @@ export interface JvmListener {
   onDone: (status: number) => void;
   /** The build has set a property that the JDK read in an earlier one. */
   onLateWrite: (property: string) => void;
+  /** The build has loaded one, and it reads the JVM's real environment. */
+  onNativeLibrary: () => void;
   /** While idle, it has found that it should serve no more builds. */
   onUnfit: (reason: string) => void;
   /** With no reason, it ended by itself while no build was running. */
@@ -41,6 +44,7 @@ export class Jvm {
   private exitReason: string | undefined;
   private wasInterrupted = false;
   private buildStart = 0;
+  private dismissGuard: (() => void) | undefined;
 
   constructor(
     config: DaemonConfig,
@@ -107,7 +111,11 @@ export class Jvm {
     if (process.platform === 'win32') {
       const number = String(constants.signals[interrupt.signal]);
       this.send({ type: FRAME.interrupt, payload: Buffer.from(number) });
-    } else if (pid !== undefined) signalBuild(pid, this.buildStart, interrupt);
+    } else if (pid !== undefined) {
+      if (interrupt.signal === 'SIGSTOP') this.dismissGuard ??= guardSuspension(pid);
+      signalBuild(pid, this.buildStart, interrupt);
+      if (interrupt.signal === 'SIGCONT') this.endSuspension();
+    }
   }
 
   /** Ends a build as that signal would. With none, there is no build and nothing to wait for. */
@@ -128,6 +136,11 @@ export class Jvm {
     this.worker.process.kill('SIGKILL');
   }
 
+  private endSuspension(): void {
+    this.dismissGuard?.();
+    this.dismissGuard = undefined;
+  }
+
   private pass(frame: Frame, output: Readable): void {
     if (this.state === 'ending') return;
     if (this.state === 'starting') this.startupOutput.push(frame);
@@ -140,6 +153,7 @@ export class Jvm {
   private hear(frame: Frame): void {
     const { type, payload } = frame;
     if (type === FRAME.exiting) this.exitReason = payload.toString();
+    else if (type === FRAME.nativeLibrary) this.listener.onNativeLibrary();
     else if (type === FRAME.unfit) this.listener.onUnfit(payload.toString());
     else if (type === FRAME.lateWrite) this.listener.onLateWrite(payload.toString());
     else if (type !== FRAME.ready && type !== FRAME.done) this.listener.forClient(frame);
@@ -164,6 +178,7 @@ export class Jvm {
   }
 
   private drain(status: number): void {
+    this.endSuspension();
     this.state = this.state === 'building' ? 'building' : 'ending';
     drainOutputs(this.worker.outputs, () => {
       const reason = this.reasonForExit(status);

@@ -21,8 +21,6 @@ import { stampJdkFiles } from './stamp-jdk-files.js';
 import { SupervisorState } from './supervisor-state.js';
 
 const END_ALL: Interrupt = { signal: 'SIGTERM', isForGroup: true };
-/** As LeakCheck.java words it. */
-const NATIVE_LIBRARY = 'a task loaded a native library';
 const MOST_BYTES_OF_A_STRANGER = 256 * 1024;
 
 /** Lets one client at a time use the JVM, and starts a new JVM after a build that ended it. */
@@ -173,6 +171,7 @@ export class Supervisor {
         this.endBuild(status);
         if (this.state.isLeaving) this.jvm.end();
       },
+      onNativeLibrary: () => this.noteNativeLibrary(),
       onUnfit: (reason) => this.state.needsItsJvm || this.jvm.discard(reason),
       onExit: (status, reason, wasInterrupted) => this.replaceJvm(status, reason, wasInterrupted),
     });
@@ -204,11 +203,13 @@ export class Supervisor {
       this.tell(
         `the daemon's JVM was ended by ${killedBy} in the middle of the build.\n  Run the build again, or add --no-daemon.`,
       );
-    if (!reason.startsWith(NATIVE_LIBRARY)) return;
+  }
+
+  private noteNativeLibrary(): void {
     this.history.addNativeCode();
     if (this.hasOtherVariables)
       this.tell(
-        `warning: ${reason}, which saw the variables of the call that started the daemon. Run the build again: from now on it sees your own.`,
+        'warning: a task loaded a native library, which saw the variables of the call that started the daemon. Run the build again: from now on it sees your own.',
       );
   }
 

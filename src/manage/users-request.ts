@@ -76,7 +76,7 @@ export function hasAntkit(home: string): boolean {
   return realFiles.stat(path.join(home, ENGINE_FOLDER)) !== undefined;
 }
 
-function homeInUse(): string {
+export function homeInUse(): string {
   const onPath = which.sync('ant', { nothrow: true });
   const besideAnt =
     onPath === null ? [] : [path.resolve(realFiles.realPath(onPath) ?? onPath, '..', '..')];

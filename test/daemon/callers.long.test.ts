@@ -13,12 +13,35 @@ public class Look {
     PrintStream out = new PrintStream(new FileOutputStream(FileDescriptor.out), true);
     ThreadMXBean threads = ManagementFactory.getThreadMXBean();
     if (what[0].equals("pool")) out.println("pool " + java.util.concurrent.ForkJoinPool.getCommonPoolParallelism());
+    if (what[0].equals("poolThread")) {
+      java.util.concurrent.CompletableFuture<String> seen = new java.util.concurrent.CompletableFuture<>();
+      java.util.concurrent.ForkJoinPool.commonPool().execute(() -> {
+        Thread thread = Thread.currentThread();
+        String before = thread.getName() + " " + thread.getPriority() + " ";
+        try {
+          thread.setContextClassLoader(Look.class.getClassLoader());
+          thread.setPriority(3);
+          thread.setName("mine");
+        } catch (SecurityException refused) {
+          before += "refused";
+        }
+        seen.complete(before);
+      });
+      out.println(seen.get());
+    }
     if (what[0].equals("signal")) sun.misc.Signal.handle(new sun.misc.Signal("TERM"), signal -> {});
     if (what[0].equals("switches")) {
       out.println("switches " + threads.isThreadContentionMonitoringEnabled() + threads.isThreadCpuTimeEnabled() + ClassLoader.getSystemClassLoader().loadClass("org.apache.tools.ant.launch.Locator").desiredAssertionStatus());
       threads.setThreadContentionMonitoringEnabled(true);
       threads.setThreadCpuTimeEnabled(false);
       ClassLoader.getSystemClassLoader().setDefaultAssertionStatus(true);
+    }
+    if (what[0].startsWith("throw")) {
+      Exception last = null;
+      for (int count = what[0].equals("throwOften") ? 300000 : 1; count > 0; count--) {
+        try { Arrays.asList(1).get(3); } catch (RuntimeException error) { last = error; }
+      }
+      if (what[0].equals("throwOnce")) out.println(last + " " + last.getStackTrace()[0]);
     }
     if (!what[0].equals("caller")) return;
     out.println(new TreeMap<>(System.getenv()) + " " + System.getProperty("sun.stdout.encoding"));
@@ -76,9 +99,15 @@ for (const java of daemonJavas('ant', 'bsdutils').filter(
     await asCold('FIRST=1 TMUX_PANE=%1 ANT -Dwhat=caller', /(out\n){6}/);
     for (let count = 0; count < 2; count++)
       await asCold('ANT -Dwhat=switches', 'switches falsetruefalse');
-    t.hasStrict(box.latestDaemon(), { builds: 6, lastRestart: null }, 'all in one JVM');
+    await asCold('ANT -Dwhat=throwOften', 'BUILD SUCCESSFUL');
+    await asCold('ANT -Dwhat=throwOnce', /OutOfBoundsException: .*3.*Arrays/);
+    t.hasStrict(box.latestDaemon(), { builds: 8, lastRestart: null }, 'all in one JVM');
 
     await asCold('ANT -Dwhat=signal', 'BUILD SUCCESSFUL');
     t.match(box.latestDaemon().lastRestart, 'its own handler for a signal');
+
+    for (let count = 0; count < 2; count++)
+      await asCold('ANT -Dwhat=poolThread', /^ForkJoinPool.commonPool-worker-\d 5 /m);
+    t.match(box.latestDaemon().lastRestart, 'a task left a thread running');
   });
 }

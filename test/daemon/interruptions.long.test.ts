@@ -30,6 +30,7 @@ t.test('a build in a daemon', needs('ant', 'bsdutils', ...SHELLS), async (t) => 
     );
     t.equal(box.read('out/runs'), 'run\n', 'it ran once');
   };
+  const isStopped = (pid) => /\) T /.test(fs.readFileSync(`/proc/${pid}/stat`, 'utf8'));
   const clientOf = ({ pid }) =>
     Number(fs.readFileSync(`/proc/${pid}/task/${pid}/children`, 'utf8'));
 
@@ -55,7 +56,6 @@ t.test('a build in a daemon', needs('ant', 'bsdutils', ...SHELLS), async (t) => 
   });
 
   t.test('stops at Ctrl-Z, with its child, and goes on at fg', async (t) => {
-    const isStopped = (pid) => /\) T /.test(fs.readFileSync(`/proc/${pid}/stat`, 'utf8'));
     const wait = 'until [ -e out/fg ]; do sleep 0.1; done';
     const line = `bash -mc 'ant -Ddeed=linger; ${wait}; fg; echo "status $?"'`;
     const { build, daemon, child } = await linger('script', ['-qec', line, '/dev/null'], {
@@ -67,6 +67,17 @@ t.test('a build in a daemon', needs('ant', 'bsdutils', ...SHELLS), async (t) => 
     await until(() => ![daemon.jvmPid, child].some(isStopped));
     box.write('out/go', '');
     t.match((await build).stdout, /BUILD SUCCESSFUL[^]*status 0/);
+  });
+
+  t.test('ends though it was stopped when its supervisor was killed', async (t) => {
+    const line = `bash -mc 'ant -Ddeed=linger; until [ -e out/fg ]; do sleep 0.1; done; fg'`;
+    const started = await linger('script', ['-qec', line, '/dev/null'], { stdio: 'pipe' });
+    started.build.stdin.write('\x1a');
+    await until(() => isStopped(started.daemon.jvmPid));
+    process.kill(started.daemon.pid, 'SIGKILL');
+    await ended(t, started);
+    box.write('out/fg', '');
+    t.match((await started.build).stdout, 'the daemon ended in the middle');
   });
 
   for (const [name, loop] of Object.entries({

@@ -10,7 +10,7 @@ import { until } from '../support/until.js';
 const THREAD = 'a task left a thread running \\("Thread-0"\\)';
 const notices = ({ stdout, stderr }) => `${stdout}\n${stderr}`.match(/^antkit: [^\r\n]*/gm) ?? [];
 
-t.test('a daemon', needs('ant', 'bsdutils', 'strace', ...SHELLS), async (t) => {
+t.test('a daemon', needs('ant', 'bsdutils', 'strace', 'openssh-client', ...SHELLS), async (t) => {
   const box = await daemonBox(t);
   box.env.SHELL = '/bin/sh';
   const onTerminal = (line) => box.run('script', ['-qec', line, '/dev/null']);
@@ -28,11 +28,101 @@ t.test('a daemon', needs('ant', 'bsdutils', 'strace', ...SHELLS), async (t) => {
     await everywhere('before any', false, /starts a new daemon for this folder/);
     t.strictSame(notices(await box.must('ant', ['-Ddeed=look'])), [], 'a log gets no line');
     await everywhere('after one', true, /Daemon +used, and warm/);
-    t.match(await status(), 'The next build will be warm.');
+    t.match(await status(), /It serves this shell.\nThe next build will be warm.$/);
     await box.must('ant', ['-Ddeed=thread']);
     await everywhere('after a restart', false, new RegExp(`its JVM is new, because ${THREAD}`));
     t.match(await status(), new RegExp(`will not be warm.*${THREAD}`));
     t.match(await box.daemons(), [{ warm: false, whyNotWarm: new RegExp(THREAD) }]);
+  });
+
+  t.test('says which of two serves this shell, as --explain and doctor do', async (t) => {
+    const shells = { plain: '', 'another zone': 'export TZ=Asia/Tokyo;' };
+    const json = async (line) => JSON.parse((await box.sh(line)).stdout);
+    const answers = async (start) => {
+      const { daemons, nextBuild } = await json(`${start} antkit daemon status --json`);
+      const { needsOption, ...next } = nextBuild;
+      t.notOk(needsOption, `${start} the variable is enough`);
+      for (const command of ['ant --explain=json', 'antkit doctor --json'])
+        t.strictSame((await json(`${start} ${command}`)).daemon, next, `${start} ${command}`);
+      return { next, serving: daemons.filter((one) => one.servesThisShell).map(({ pid }) => pid) };
+    };
+    for (const start of Object.values(shells)) await box.sh(`${start} ant -Ddeed=look`);
+    const pids = new Set();
+    for (const [name, start] of Object.entries(shells)) {
+      const { next, serving } = await answers(start);
+      t.strictSame([next.warm, serving], [true, [next.pid]], name);
+      pids.add(next.pid);
+    }
+    t.equal(pids.size, 2, 'each has its own');
+    t.match(await status(), 'It serves other calls, and is warm.');
+    t.hasStrict(
+      await answers('ulimit -S -n 200;'),
+      { next: { warm: false, pid: null } },
+      'a shell with another limit has none',
+    );
+    t.match(
+      (await box.must('antkit', ['daemon', 'status'], { env: { ANTKIT_DAEMON: undefined } }))
+        .stdout,
+      'With --daemon, the next build will be warm.',
+    );
+  });
+
+  t.test('runs cold only for the targets that can ask for a password', async (t) => {
+    const ask = '<input addproperty="p"><handler type="secure"/></input>';
+    box.write(
+      'asks/deploy.xml',
+      `<project name="d"><target name="deploy">${ask}</target></project>`,
+    );
+    const write = (usual) =>
+      box.write(
+        'asks/build.xml',
+        `<project default="${usual}"><import file="deploy.xml"/><target name="jar"/></project>`,
+      );
+    const said = async (line) => (await box.sh(line, { cwd: 'asks' })).stdout;
+    const commands = ['antkit daemon status', 'ant --explain', 'antkit doctor'];
+    write('jar');
+    await said('ant');
+    for (const command of commands) t.match(await said(command), /(be|and) warm/, command);
+    t.match(await said('ant --explain deploy'), /not used.*secure input handler/);
+    write('deploy');
+    for (const command of commands) t.match(await said(command), 'secure input handler', command);
+  });
+
+  t.test('names --no-daemon when a build fails for want of the terminal', async (t) => {
+    await box.must('ssh-keygen', ['-q', '-t', 'ed25519', '-N', 'open sesame', '-f', 'key']);
+    const keygen = (more) =>
+      `<exec executable="ssh-keygen" failonerror="true" ${more}><arg line="-y -f key"/></exec>`;
+    buildFile(box, keygen(''), 'key.xml');
+    buildFile(box, keygen('outputproperty="said"'), 'quiet-key.xml');
+    for (const file of ['key.xml', 'quiet-key.xml']) {
+      const failed = await onTerminal(`ant -f ${file}`);
+      t.match([failed.exitCode, notices(failed).at(-1)], [1, /--no-daemon/], file);
+    }
+    t.strictSame(notices(await onTerminal('ant -Ddeed=fail')), [], 'not for another failure');
+    t.strictSame(
+      notices(await box.run('setsid', ['-w', 'ant', '-f', 'key.xml'])),
+      [],
+      'nor where a cold build would have no terminal either',
+    );
+  });
+
+  t.test('replaces a JVM that it finds unfit between builds, and logs why', async (t) => {
+    const env = { ANT_OPTS: '--add-opens jdk.jartool/sun.tools.jar=ALL-UNNAMED' };
+    const reasons = {
+      keepJar: /a task left .*data.jar.* open/,
+      spoilMessages: /could not put Java's settings back/,
+    };
+    for (const [deed, reason] of Object.entries(reasons)) {
+      await box.must('ant', [`-Ddeed=${deed}`], { env });
+      await until(() => reason.test(box.latestDaemon().lastRestart));
+      t.match((await box.must('antkit', ['daemon', 'log'])).stdout, reason, deed);
+      t.match(
+        await box.run('ant', ['-Ddeed=look'], { env }),
+        { exitCode: 0, stderr: /^Picked up.*$/ },
+        `${deed}: the next build is not blamed`,
+      );
+      t.hasStrict(box.latestDaemon(), { jvmBuilds: 1 }, `${deed}: it had a new JVM`);
+    }
   });
 
   t.test('says that it is new, and what differs, on a terminal', async (t) => {

@@ -7,6 +7,8 @@ import { loadCrossSpawn } from './lazy-packages.js';
 import { exactText } from './own-process.js';
 import { attempt, realFiles } from './real-files.js';
 
+/** A listing of every process may hold many classpaths. */
+const MOST_HELPER_BYTES = 64 * 1024 * 1024;
 const HELPER_TIMEOUT_MS = 20_000;
 
 export function realHost(): Host {
@@ -19,7 +21,7 @@ export function realHost(): Host {
     accountHome,
     userId: process.geteuid?.(),
     processors: () => process.getBuiltinModule('node:os').availableParallelism(),
-    run,
+    run: runHelper,
     cache: () => (cache ??= { value: openUserCache() }).value,
     cacheFault,
   };
@@ -36,11 +38,16 @@ function accountHome(): string | undefined {
   return attempt(() => fromBytes(os.userInfo({ encoding: 'buffer' }).homedir));
 }
 
-function run(command: string, args: string[], options: RunOptions = {}): HelperOutput | undefined {
+export function runHelper(
+  command: string,
+  args: string[],
+  options: RunOptions = {},
+): HelperOutput | undefined {
   const result = loadCrossSpawn().sync(command, args, {
     input: options.input ?? '',
     env: { ...process.env, ...options.environment },
     timeout: HELPER_TIMEOUT_MS,
+    maxBuffer: MOST_HELPER_BYTES,
     killSignal: 'SIGKILL',
     windowsHide: true,
   });

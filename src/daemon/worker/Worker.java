@@ -90,6 +90,9 @@ public final class Worker {
 
     private void exitFor(String reason, int status) {
         if (reason != null) {
+            if (runner.hasNativeLibrary()) {
+                connection.sayNativeLibrary();
+            }
             connection.sayExiting(reason);
             System.exit(status);
         }

@@ -5,7 +5,7 @@ import { OWN_FOLDER } from '../../base/home/layout.js';
 import { STORE_FOLDER } from '../../start/steps/project/ant-store.js';
 import { JAR_STORE_FOLDER } from '../../start/steps/project/jar-store.js';
 import { JDK_STORE_FOLDER } from '../../start/steps/project/jdk-store.js';
-import { runningDaemons, stopIdleDaemons } from '../daemons.js';
+import { runningDaemons, stopIdleDaemons } from '../daemon/daemons.js';
 import { rivalLockFiles } from '../staging/lock-files.js';
 import { findUses } from './in-use.js';
 

@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { commandLines, idsInProc } from '../../base/host/processes.js';
 import { attempt, realFiles } from '../../base/host/real-files.js';
-import { realHost } from '../../base/host/real-host.js';
 
 /**
  * Tells whether a running program uses a folder of the cache. It asks the system, so that a start has
@@ -10,7 +10,9 @@ import { realHost } from '../../base/host/real-host.js';
 export function findUses(cacheFolder: string): (folder: string) => boolean {
   if (process.platform === 'win32') return hasOpenFile;
   const spellings = [cacheFolder, realFiles.realPath(cacheFolder) ?? cacheFolder];
-  const mentions = (realFiles.stat('/proc/self/fd') ? fromProc() : fromPs())
+  // A JVM may not have opened its jars yet.
+  const jvms = commandLines().filter((line) => /(^|\/)java /.test(line));
+  const mentions = [...jvms, ...filesInProc()]
     .filter((text) => spellings.some((spelling) => text.includes(spelling)))
     .join('\n');
   return (folder) =>
@@ -19,23 +21,14 @@ export function findUses(cacheFolder: string): (folder: string) => boolean {
     );
 }
 
-/** Every open file, and the words of each JVM, which may not have opened its jars yet. */
-function fromProc(): string[] {
-  const link = (file: string): string => attempt(() => fs.readlinkSync(file)) ?? '';
-  return realFiles
-    .list('/proc')
-    .filter((name) => /^\d+$/.test(name))
+/** Each one's program, and every file that it has open. */
+function filesInProc(): string[] {
+  return idsInProc()
     .flatMap((pid) => {
-      const program = link(`/proc/${pid}/exe`);
-      const words = program.endsWith('/java') ? realFiles.read(`/proc/${pid}/cmdline`) : '';
-      const open = realFiles.list(`/proc/${pid}/fd`).map((fd) => link(`/proc/${pid}/fd/${fd}`));
-      return [program, String(words), ...open];
-    });
-}
-
-function fromPs(): string[] {
-  const listing = realHost().run('/bin/ps', ['-A', '-ww', '-o', 'args='])?.stdout ?? '';
-  return listing.split('\n').filter((line) => /(^|\/)java /.test(line));
+      const descriptors = realFiles.list(`/proc/${pid}/fd`).map((fd) => `fd/${fd}`);
+      return ['exe', ...descriptors].map((name) => `/proc/${pid}/${name}`);
+    })
+    .map((link) => attempt(() => fs.readlinkSync(link)) ?? '');
 }
 
 /** Windows refuses even this rename for a file that is open. */

@@ -9,7 +9,7 @@ import { checkBuild } from './build-checks.js';
 import { examine, type Setup } from './examine.js';
 import type { Finding } from './finding.js';
 import { checkAntOnPath, checkInstallation, checkLock } from './installation-checks.js';
-import { nextBuild } from './next-build.js';
+import { nextBuild } from '../daemon/next-build.js';
 import { checkJars } from './jar-checks.js';
 import { checkCompiler, checkJavaNotTooNew, checkJavaOnPath, withOneJava } from './java-checks.js';
 import { checkJvmOptions } from './jvm-option-check.js';
@@ -92,7 +92,7 @@ export async function diagnose(home?: string): Promise<Diagnosis> {
       ? { command: java.command, version: java.version?.text ?? null, toFetch: !!java.toFetch }
       : null,
     project: masked(setup.context.project),
-    daemon: hasPlan ? await nextBuild(setup) : null,
+    daemon: hasPlan && setup.context.daemon ? await nextBuild(request.ownHome) : null,
     findings: [...new Set([...errors, ...agreed])].map((finding) => ({
       ...finding,
       problem: finding.problem.split('\n').map(maskSecrets).join('\n'),

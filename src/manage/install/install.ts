@@ -20,7 +20,7 @@ import { placeAnt } from './place-ant.js';
 import { placeEngine } from './place-engine.js';
 import { placeLaunchers, scriptName } from './place-launchers.js';
 import { emptyReceipt, readReceipt, receiptText } from './record/receipt.js';
-import { stopIdleDaemons } from '../daemons.js';
+import { stopIdleDaemons } from '../daemon/daemons.js';
 import type { Reporter } from '../reporter.js';
 import { compareChecksums } from './record/verify.js';
 

@@ -17,7 +17,7 @@ import {
   type Original,
   type Receipt,
 } from '../install/record/receipt.js';
-import { stopIdleDaemons } from '../daemons.js';
+import { stopIdleDaemons } from '../daemon/daemons.js';
 import type { Reporter } from '../reporter.js';
 
 export interface Removal {

@@ -56,6 +56,10 @@ export function takesValue(option: string): boolean {
   );
 }
 
+export function targetsIn(args: string[]): string[] {
+  return args.filter((word, index) => !word.startsWith('-') && !takesValue(args[index - 1] ?? ''));
+}
+
 export function buildFileOption(words: Word[]): string | undefined {
   const followsOption = (_word: Word, index: number): boolean =>
     BUILD_FILE_OPTIONS.includes(words[index - 1]?.text ?? '');

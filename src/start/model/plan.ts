@@ -180,6 +180,7 @@ export interface NoDaemon {
   obstacle: string;
   /** The obstacle is that this build keeps ending its JVM. */
   hasSteppedAside?: boolean;
+  needsTerminal?: boolean;
 }
 
 export interface Omission {

@@ -43,7 +43,6 @@ export async function launchCmd(args: string[]): Promise<void> {
     }
     const callerFor = (plan: Plan): Caller => ({
       environment: buildEnvironment(plan, handover),
-      isDoctor: told('for_doctor') !== undefined,
     });
     request.writesToTerminal = setting(request, 'ANTKIT_COLOR') !== undefined && showsColour();
     let prepared = prepare(request, host, callerFor);

@@ -36,7 +36,7 @@ async function takeCall(args: string[]): Promise<number> {
     environment: buildEnvironment(plan, handover),
     limits: told('limits'),
     limitsProcessorTime: /^\d/.test(told('limits') ?? ''),
-    isDoctor: told('for_doctor') !== undefined,
+    hasUnknownLimits: told('limits_are_unknown') !== undefined,
   });
   const { plan, ...printed } = prepare(request, host, callerFor);
   if (plan && nextFetch(plan)) return 1;

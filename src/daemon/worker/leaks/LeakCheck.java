@@ -36,15 +36,23 @@ public final class LeakCheck {
         if (!FileDescriptor.out.valid() || !FileDescriptor.err.valid() || !FileDescriptor.in.valid()) {
             return "a task closed Java's input or output";
         }
-        for (Object library : libraries.toArray()) {
-            File file = new File(library.toString());
-            if (file.isAbsolute() && !library.toString().startsWith(javaHome)) {
-                // The supervisor knows these words.
-                return "a task loaded a native library (" + file.getName() + ")";
-            }
+        String library = nativeLibrary();
+        if (library != null) {
+            return "a task loaded a native library (" + library + ")";
         }
         String reason = onceOnly.reasonToExit();
         reason = reason != null ? reason : SystemProperties.reasonToExit();
         return reason != null ? reason : security.reasonToExit();
+    }
+
+    /** The name of one that is not the JDK's own, or null. */
+    public String nativeLibrary() {
+        for (Object library : libraries.toArray()) {
+            File file = new File(library.toString());
+            if (file.isAbsolute() && !library.toString().startsWith(javaHome)) {
+                return file.getName();
+            }
+        }
+        return null;
     }
 }

@@ -31,6 +31,14 @@ public final class OnceOnlyState {
         { "java.rmi.server.LogStream", "RMI" },
         { "javax.sql.rowset.spi.SyncFactory", "JDBC row sets" },
         { "jdk.jfr.FlightRecorder", "the flight recorder" },
+        // These tools keep their messages in the language of their first use, in final fields.
+        { "com.sun.tools.jdeps.JdepsTask", "jdeps" },
+        { "jdk.tools.jlink.internal.JlinkTask", "jlink" },
+        { "jdk.tools.jmod.JmodTask", "jmod" },
+        { "jdk.jpackage.main.Main", "jpackage" },
+        { "jdk.jshell.JShell", "JShell" },
+        { "sun.security.tools.keytool.Main", "keytool" },
+        { "sun.security.tools.jarsigner.Main", "jarsigner" },
     };
 
     /** Each has its first value, or none, until a build changes it. */

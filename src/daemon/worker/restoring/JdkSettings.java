@@ -11,8 +11,6 @@ import java.util.TimeZone;
 public final class JdkSettings {
 
     private final Locale locale = Locale.getDefault();
-    private final Locale displayLocale = Locale.getDefault(Locale.Category.DISPLAY);
-    private final Locale formatLocale = Locale.getDefault(Locale.Category.FORMAT);
     private final PrintStream out = System.out;
     private final PrintStream err = System.err;
     private final ThreadGroup mainGroup = Thread.currentThread().getThreadGroup();
@@ -20,9 +18,9 @@ public final class JdkSettings {
     public void restore() throws ReflectiveOperationException {
         SystemProperties.restore();
         Locale.setDefault(locale);
-        Locale.setDefault(Locale.Category.DISPLAY, displayLocale);
-        Locale.setDefault(Locale.Category.FORMAT, formatLocale);
-        // Java then looks it up again.
+        // Java then looks these three up again.
+        JdkMember.DISPLAY_LOCALE.reset(null);
+        JdkMember.FORMAT_LOCALE.reset(null);
         TimeZone.setDefault(null);
         flush();
         System.setOut(out);
@@ -35,7 +33,7 @@ public final class JdkSettings {
         restoreBeans();
         restorePolicy();
         forgetRealPaths();
-        JdkMember.RESOURCE_BUNDLES.clear();
+        Messages.restore();
         JdkMember.SAX_DRIVER.reset(null);
         JdkMember.SAX_DRIVER_IS_KNOWN.reset(false);
     }

@@ -103,6 +103,10 @@ public final class BuildRunner {
         }
     }
 
+    public boolean hasNativeLibrary() {
+        return leaks.nativeLibrary() != null;
+    }
+
     public void restore() throws ReflectiveOperationException {
         settings.restore();
         security.restore();

@@ -94,6 +94,10 @@ public final class Connection {
         say(out, 'T', reason);
     }
 
+    public void sayNativeLibrary() {
+        say(out, 'N', "");
+    }
+
     public void sayUnfit(String reason) {
         say(out, 'U', reason);
     }

@@ -18,6 +18,8 @@ public final class SelfCheck {
         { "com.sun.beans.", "java.beans.Beans" },
         { "java.sql.", "java.sql.Driver" },
         { "java.util.logging.", "java.util.logging.Logger" },
+        { "sun.tools.jar.", "sun.tools.jar.Main" },
+        { "com.sun.tools.javac.", "com.sun.tools.javac.Main" },
         { "sun.misc.", "sun.misc.Signal" },
     };
 

@@ -1,9 +1,7 @@
 import type { Command } from 'commander';
-import { realFiles } from '../../../base/host/real-files.js';
-import { BUSY, whyNotWarm } from '../../../start/run/daemon/forecast.js';
-import type { DaemonRecord } from '../../../daemon-link/registry.js';
-import { describeAside, explainStreaks } from '../../../start/run/explain/explain-daemon.js';
-import { daemonLogs, runningDaemons, stopDaemons, storedHistories } from '../../daemons.js';
+import { describeAside } from '../../../start/run/explain/explain-daemon.js';
+import { daemonLogs, stopDaemons } from '../../daemon/daemons.js';
+import { daemonStatus, type DaemonStatus, type Status } from '../../daemon/status.js';
 import { examples } from '../output/examples.js';
 
 const NONE = 'No daemon is running.';
@@ -40,28 +38,30 @@ async function stop(): Promise<void> {
 }
 
 async function status({ json }: { json?: boolean }): Promise<void> {
-  const steppedAside = storedHistories().flatMap((history) => explainStreaks(history, realFiles));
-  const daemons = (await runningDaemons()).map(({ record }) => {
-    const { state, pid, jvmPid, folder, antHome, java, builds, lastRestart } = record;
-    const lastUsed = new Date(record.lastUsedMs).toISOString();
-    const reason = obstacleFor(record) ?? whyNotWarm(record) ?? null;
-    const next = { warm: reason === null, whyNotWarm: reason };
-    return { state, pid, jvmPid, folder, antHome, java, builds, lastUsed, lastRestart, ...next };
-  });
-  if (json) return console.log(JSON.stringify({ format: 1, daemons, steppedAside }, null, 2));
-  if (daemons.length === 0) console.log(NONE);
-  for (const daemon of daemons) {
-    const { state, pid, jvmPid, folder, antHome, java, builds, lastRestart, whyNotWarm } = daemon;
-    console.log(`${folder}: ${state}, ${builds} build${builds === 1 ? '' : 's'}`);
-    console.log(`  supervisor ${pid}, JVM ${jvmPid ?? 'not started'}, ${antHome} on ${java}`);
-    console.log(`  The next build will ${whyNotWarm ? `not be warm: ${whyNotWarm}` : 'be warm'}.`);
-    if (lastRestart !== null && !whyNotWarm?.endsWith(lastRestart))
-      console.log(`  Its JVM last had to start anew: ${lastRestart}.`);
-  }
-  for (const aside of steppedAside) console.log(`${aside.folder}: ${describeAside(aside)}.`);
+  const found = await daemonStatus();
+  if (json) return console.log(JSON.stringify(found, null, 2));
+  const { daemons, steppedAside, nextBuild } = found;
+  const lines = [
+    ...(daemons.length === 0 ? [NONE] : daemons.flatMap(daemonLines)),
+    ...steppedAside.map((aside) => `${aside.folder}: ${describeAside(aside)}.`),
+    ...(nextBuild && (daemons.length > 0 || !nextBuild.used) ? [nextBuildLine(nextBuild)] : []),
+  ];
+  console.log(lines.join('\n'));
 }
 
-function obstacleFor({ state, identity }: DaemonRecord): string | undefined {
-  if (identity === undefined) return 'it belongs to an earlier antkit';
-  return state === 'idle' ? undefined : BUSY;
+function daemonLines(daemon: DaemonStatus): string[] {
+  const { state, pid, jvmPid, folder, antHome, java, builds, lastRestart, whyNotWarm } = daemon;
+  const forOthers = `It serves other calls, and is ${whyNotWarm ? `not warm: ${whyNotWarm}` : 'warm'}.`;
+  const isRestartNews = lastRestart !== null && !whyNotWarm?.endsWith(lastRestart);
+  return [
+    `${folder}: ${state}, ${builds} build${builds === 1 ? '' : 's'}`,
+    `  supervisor ${pid}, JVM ${jvmPid ?? 'not started'}, ${antHome} on ${java}`,
+    `  ${daemon.servesThisShell ? 'It serves this shell.' : forOthers}`,
+    ...(isRestartNews ? [`  Its JVM last had to start anew: ${lastRestart}.`] : []),
+  ];
+}
+
+function nextBuildLine({ whyNotWarm, needsOption }: NonNullable<Status['nextBuild']>): string {
+  const build = needsOption ? 'With --daemon, the next build' : 'The next build';
+  return `${build} will ${whyNotWarm ? `not be warm: ${whyNotWarm}` : 'be warm'}.`;
 }

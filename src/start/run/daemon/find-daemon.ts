@@ -8,7 +8,7 @@ import { STDERR, writeOutput } from '../../../base/host/write-output.js';
 import type { DaemonPlan, Plan } from '../../model/plan.js';
 import { readTrial } from '../../steps/tuning/trial-record.js';
 import { askToStop, connect, type Connection } from './connector.js';
-import { ALL_BUSY, BUSY, describeNewDaemon, obstacleAround, runningRecords } from './forecast.js';
+import { ALL_BUSY, BUSY, describeNewDaemon, obstacleAround, stillRunning } from './forecast.js';
 import { identify, keyOf, type Caller } from './identity.js';
 import { coldNotice } from './notices.js';
 import {
@@ -71,7 +71,7 @@ async function connectOrStart(wanted: Wanted): Promise<Connection | string> {
   // both that and a free slot, rivals either see each other or ask for the same slot.
   const taken = registeredDaemons(folder);
   if (taken.some(({ record }) => record.key === key)) return BUSY;
-  const description = describeNewDaemon(identity, runningRecords(folder));
+  const description = describeNewDaemon(identity, stillRunning(taken));
   const slot = await makeRoom(folder, taken);
   if (slot === undefined) return ALL_BUSY;
   const record = await startDaemon(wanted, slot);

@@ -19,17 +19,21 @@ export const BUSY = 'it is busy with another build';
 export const ALL_BUSY = `all ${SLOTS.length} daemons are busy`;
 
 /** What would become of a build just now: it runs cold, or in a daemon that may not be warm. */
-export type Forecast = { obstacle: string } | { whyNotWarm: string | undefined };
+export type Forecast = ({ obstacle: string } | { whyNotWarm: string | undefined }) & {
+  /** Of the running daemon that serves such a call. */
+  pid?: number;
+};
 
-/** For --explain and doctor, which start nothing. */
+/** For --explain, and so for doctor and `daemon status`. It starts nothing. */
 export function forecast(daemon: DaemonPlan, caller: Caller): Forecast {
   const folder = daemonFolder(daemon.cacheFolder);
   const obstacle = obstacleAround(folder, caller);
   if (obstacle !== undefined) return { obstacle };
-  const running = runningRecords(folder);
+  const running = stillRunning(registeredDaemons(folder));
   const identity = identify(daemon, caller);
   const match = running.find((record) => differences(identity, record.identity)?.length === 0);
-  if (match) return match.state === 'idle' ? { whyNotWarm: whyNotWarm(match) } : { obstacle: BUSY };
+  if (match?.state === 'idle') return { pid: match.pid, whyNotWarm: whyNotWarm(match) };
+  if (match) return { pid: match.pid, obstacle: BUSY };
   if (running.filter(({ state }) => state !== 'idle').length === SLOTS.length)
     return { obstacle: ALL_BUSY };
   return { whyNotWarm: `it starts ${describeNewDaemon(identity, running)}` };
@@ -54,10 +58,8 @@ export function describeNewDaemon(identity: Identity, running: DaemonRecord[]): 
   return `a new daemon, as this call differs from the running one in ${list}`;
 }
 
-export function runningRecords(folder: string): DaemonRecord[] {
-  return registeredDaemons(folder)
-    .map(({ record }) => record)
-    .filter(({ pid }) => isRunning(pid));
+export function stillRunning(registered: { record: DaemonRecord }[]): DaemonRecord[] {
+  return registered.map(({ record }) => record).filter(({ pid }) => isRunning(pid));
 }
 
 /** What planning cannot see. */

@@ -18,15 +18,13 @@ export interface Caller {
   /** The shell's `ulimit -a`. Node has raised one of them by now. */
   limits?: string;
   limitsProcessorTime?: boolean;
-  /** Doctor asks on behalf of its own caller, whose limits it cannot tell. */
-  isDoctor?: boolean;
+  /** Doctor or `daemon status` asks for its own caller, and was not told that one's limits. */
+  hasUnknownLimits?: boolean;
 }
 
 const LIMITS = 'its limits';
 const UNKNOWN = '?';
 const LINUX_STATUS = /^(Umask|Cap\w+|NoNewPrivs|Seccomp|Cpus_allowed|Mems_allowed):.*/gm;
-/** With systemd, a terminal gives each tab a control group, which sets no limit. */
-const SCOPE_OF_A_TAB = /\/(vte|tmux|ptyxis)-spawn-[\w-]+\.scope$/gm;
 const LINUX_LINKS = ['ns/mnt', 'ns/net', 'ns/pid', 'ns/user', 'ns/uts', 'ns/ipc'];
 
 /** A daemon serves only the calls that agree in all of it. */
@@ -49,7 +47,7 @@ export function identify(daemon: DaemonPlan, caller: Caller): Identity {
   const identity = Object.fromEntries(
     [...parts, ...variables].map(([name, value]) => [name, fingerprint(JSON.stringify([value]))]),
   );
-  return caller.isDoctor ? { ...identity, [LIMITS]: UNKNOWN } : identity;
+  return caller.hasUnknownLimits ? { ...identity, [LIMITS]: UNKNOWN } : identity;
 }
 
 export function keyOf(identity: Identity): string {
@@ -66,6 +64,11 @@ export function differences(call: Identity, daemon: Identity | undefined): strin
   );
 }
 
+/** With systemd, a terminal gives each tab a control group, which sets no limit. */
+export function withoutTabsScope(controlGroups: string): string {
+  return controlGroups.replace(/\/(vte|tmux|ptyxis)-spawn-[\w-]+\.scope$/gm, '');
+}
+
 /** Only an elevated process may list the folder of the registry's files. Asking whoami would take a process. */
 function isElevated(): boolean {
   return attempt(() => fs.readdirSync(`${process.env.SystemRoot}\\System32\\config`)) !== undefined;
@@ -79,7 +82,7 @@ function unixTraits(): unknown[] {
     process.getBuiltinModule('node:os').getPriority(),
     identityOf('/'),
     ofLinux('status')?.match(LINUX_STATUS),
-    ofLinux('cgroup')?.replace(SCOPE_OF_A_TAB, ''),
+    withoutTabsScope(ofLinux('cgroup') ?? ''),
     LINUX_LINKS.map((link) => attempt(() => fs.readlinkSync(`/proc/self/${link}`))),
   ];
 }

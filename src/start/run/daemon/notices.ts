@@ -7,6 +7,7 @@ export function coldNotice(obstacle: string): string {
 /** For a build that planning has kept from the daemon. Logs and pipes get it only after --daemon. */
 export function plannedNotice({ daemon }: Plan, isWatched: () => boolean): string {
   if (daemon === undefined || !('obstacle' in daemon)) return '';
-  const isWorthALine = daemon.isExplicit || (daemon.hasSteppedAside === true && isWatched());
+  const isUpToTheBuild = daemon.hasSteppedAside === true || daemon.needsTerminal === true;
+  const isWorthALine = daemon.isExplicit || (isUpToTheBuild && isWatched());
   return isWorthALine ? coldNotice(daemon.obstacle) : '';
 }

@@ -13,6 +13,7 @@ import {
   type FrameType,
   type Interrupt,
 } from '../../../daemon-link/frames.js';
+import { TerminalHint } from './terminal-hint.js';
 
 const LOST =
   'antkit: the daemon ended in the middle of the build.\n  Run the build again, or add --no-daemon.\n';
@@ -25,6 +26,7 @@ export class RemoteBuild {
   readonly status: Promise<number>;
   private readonly input: CallersInput;
   private readonly output = new CallersOutput();
+  private readonly hint = new TerminalHint();
   private doneWith: number | undefined;
   private isInterrupted = false;
 
@@ -70,13 +72,15 @@ export class RemoteBuild {
   private print(descriptor: number, bytes: Buffer): void {
     const { socket } = this.connection;
     this.output.write(descriptor, bytes);
+    this.hint.see(bytes);
     if (!this.isInterrupted) socket.pause();
     const { written } = this.output;
     void written.then(() => written === this.output.written && socket.resume());
   }
 
   private async finish(): Promise<number> {
-    if (this.doneWith === undefined) this.output.write(STDERR, Buffer.from(LOST));
+    const lastWord = this.doneWith === undefined ? LOST : this.hint.text();
+    if (lastWord !== '') this.output.write(STDERR, Buffer.from(lastWord));
     this.connection.socket.destroy();
     // An orderly exit would wait for the write.
     const giveUp = (): unknown => this.isInterrupted && process.kill(process.pid, 'SIGKILL');

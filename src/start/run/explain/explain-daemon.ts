@@ -14,6 +14,8 @@ export interface DaemonExplanation {
   reason: string | null;
   warm: boolean;
   whyNotWarm: string | null;
+  /** Of the running daemon that serves such a call. */
+  pid: number | null;
   steppedAside: Aside[];
 }
 
@@ -34,10 +36,11 @@ export function explainDaemon(
   if (daemon === undefined) return null;
   const cache = host.cache();
   const asides = cache ? explainStreaks(readHistory(cache, host.cwd), host.files) : [];
-  const outlook = 'obstacle' in daemon ? daemon : forecast;
+  const outlook: Forecast = 'obstacle' in daemon ? daemon : forecast;
   const reason = 'obstacle' in outlook ? outlook.obstacle : null;
   const whyNotWarm = 'obstacle' in outlook ? outlook.obstacle : (outlook.whyNotWarm ?? null);
-  return { used: reason === null, reason, warm: !whyNotWarm, whyNotWarm, steppedAside: asides };
+  const [used, warm, pid] = [reason === null, whyNotWarm === null, outlook.pid ?? null];
+  return { used, reason, warm, whyNotWarm, pid, steppedAside: asides };
 }
 
 export function explainStreaks(history: History, files: FileSystem): Aside[] {

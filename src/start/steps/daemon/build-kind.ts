@@ -1,5 +1,5 @@
 import { fingerprint } from '../../../base/text/fingerprint.js';
-import { takesValue } from '../../model/options.js';
+import { targetsIn } from '../../model/options.js';
 import type { BuildKind } from '../../../daemon-link/build-kind.js';
 import { stampOfBuildFile } from './history.js';
 import type { Start } from './obstacles.js';
@@ -10,10 +10,7 @@ const MOST_CHARACTERS_OF_TARGETS = 500;
 /** It holds no argument but the targets, as it is stored and arguments may be secret. */
 export function describeBuild(start: Start, buildFiles: string[], jvm: string[]): BuildKind {
   const { host, options, classpath, entry } = start;
-  const words = options.forAnt.map(({ text }) => text);
-  const targets = words.filter(
-    (word, index) => !word.startsWith('-') && !takesValue(words[index - 1] ?? ''),
-  );
+  const targets = targetsIn(options.forAnt.map(({ text }) => text));
   const stamps = buildFiles
     .slice(0, MOST_BUILD_FILES)
     .map((file) => [file, stampOfBuildFile(host.files, file)] as const);

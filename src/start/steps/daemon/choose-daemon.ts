@@ -4,6 +4,7 @@ import { child } from '../../../base/paths/paths.js';
 import { fingerprint } from '../../../base/text/fingerprint.js';
 import { findBuildFile } from '../../model/build-file.js';
 import type { Decisions, Given } from '../../model/decisions.js';
+import { targetsIn } from '../../model/options.js';
 import { describeSetting } from '../../model/origin.js';
 import { setting, type Request } from '../../model/request.js';
 import { isSwitchedOn } from '../../model/switch.js';
@@ -15,7 +16,8 @@ import { readTrial } from '../tuning/trial-record.js';
 import { readBuildFiles } from './build-files.js';
 import { describeBuild } from './build-kind.js';
 import { covers, readHistory, steppedAside } from './history.js';
-import { asksForPassword, obstacleIn, type Start } from './obstacles.js';
+import { obstacleIn, type Start } from './obstacles.js';
+import { mayAskForPassword } from './secure-handler.js';
 
 const USUAL_IDLE_SECONDS = 30 * 60;
 /** Node's timers end at about 24 days. */
@@ -38,8 +40,11 @@ export function chooseDaemon(start: Start): Partial<Decisions> {
   const obstacle = obstacleIn(start, options);
   if (obstacle !== undefined) return cold(obstacle);
   const buildFiles = readBuildFiles(start, findBuildFile(start, start.options.forAnt));
-  if (asksForPassword(start, buildFiles.values()))
-    return cold('the secure input handler needs the terminal');
+  const args = start.options.forAnt.map(({ text }) => text);
+  if (mayAskForPassword(args, targetsIn(args), [...buildFiles.values()])) {
+    const obstacle = 'this build may use the secure input handler, which needs the terminal';
+    return { daemon: { isExplicit, obstacle, needsTerminal: true } };
+  }
   const cache = host.cache();
   if (cache === undefined) return cold('this account has no private cache folder');
   if (cache.folder.includes(paths.javaDelimiter))

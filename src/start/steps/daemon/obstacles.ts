@@ -21,8 +21,6 @@ const NEEDS_ITS_OWN_JVM = new RegExp(
 /** Each process has its own, and the JVM's are not the caller's. */
 const CALLERS_OWN_FILE = /\/dev\/(fd\/|stdin|tty)|\/proc\/self\//;
 
-const SECURE_HANDLER = /SecureInputHandler|<handler\s[^>]*["']secure["']/;
-
 /** Why a resident JVM could not give this build the result of a cold one, as far as can be known. */
 export function obstacleIn(start: Start, jvmOptions: Word[]): string | undefined {
   const { request, host, java, script, options, classpath, entry } = start;
@@ -52,9 +50,4 @@ export function obstacleIn(start: Start, jvmOptions: Word[]): string | undefined
   if (texts.some((text) => CALLERS_OWN_FILE.test(text)))
     return "an argument names one of the caller's descriptors";
   return undefined;
-}
-
-export function asksForPassword({ options }: Start, buildFiles: Iterable<string>): boolean {
-  const texts = [...options.forAnt.map(({ text }) => text), ...buildFiles];
-  return texts.some((text) => SECURE_HANDLER.test(text));
 }

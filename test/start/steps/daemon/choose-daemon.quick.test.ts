@@ -60,6 +60,40 @@ t.test('what it cannot be faithful to runs cold', async (t) => {
       .identity,
     'usual options do not',
   );
+  t.ok(daemonFor({ variables: { ANT_OPTS: '-XX:-OmitStackTraceInFastThrow' } }).identity);
+});
+
+t.test('the secure handler counts only where the targets can reach it', async (t) => {
+  const ask = '<input><handler type="secure"/></input>';
+  const asks = `<target name="deploy">${ask}</target>`;
+  const jar = (body) => `${asks}<target name="jar">${body}</target>`;
+  const isCold = (body, ...args) => {
+    const files = { '/work/build.xml': `<project name="p" default="jar">${body}</project>` };
+    return daemonFor({ args, files }).obstacle !== undefined;
+  };
+  const macro = `<macrodef name="login"><sequential>${ask}</sequential></macrodef>`;
+  const cold = {
+    'asked for': [jar(''), 'jar', 'deploy'],
+    'a dependency': [`${asks}<target depends="a, deploy" name="jar"/><target name="a"/>`],
+    antcall: [jar('<antcall target="deploy"/>')],
+    'a nested target of ant': [jar('<ant><target name="deploy"/></ant>')],
+    'a name from a property': [jar('<antcall target="${next}"/>')],
+    'a prefix': [jar(''), 'p.deploy'],
+    'an extension': [
+      `<extension-point name="jar"/><target name="a" extensionOf="jar">${ask}</target>`,
+    ],
+    'a macro': [`${macro}<target name="jar"><login/></target>`],
+    'a script': [jar('<script language="javascript"/>')],
+  };
+  const warm = {
+    'another target': [jar('<echo>deploy</echo>')],
+    "an option's value": [jar(''), '-logfile', 'deploy'],
+    'a name that only ends alike': [`${asks}<target name="undeploy"/>`, 'undeploy'],
+    'a comment': [jar(`<!-- ${ask} -->`)],
+    'a macro that is not used': [`${macro}<target name="jar"/>`],
+  };
+  for (const [name, build] of Object.entries(cold)) t.ok(isCold(...build), name);
+  for (const [name, build] of Object.entries(warm)) t.notOk(isCold(...build), name);
 });
 
 t.test("on Java 25 it keeps the usual inlining, and the user's own choice", async (t) => {

@@ -1,22 +1,22 @@
 import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { realFiles } from '../base/host/real-files.js';
-import { openUserCache } from '../base/host/user-cache.js';
-import { askToStop, connect } from '../start/run/daemon/connector.js';
+import { realFiles } from '../../base/host/real-files.js';
+import { openUserCache } from '../../base/host/user-cache.js';
+import { askToStop, connect } from '../../start/run/daemon/connector.js';
 import {
   ownDaemonFolders,
   unregister,
   isStillStarting,
   registeredDaemons,
   type DaemonRecord,
-} from '../daemon-link/registry.js';
+} from '../../daemon-link/registry.js';
 import {
   HISTORY_FOLDER,
   parseHistory,
   writeHistory,
   type History,
-} from '../start/steps/daemon/history.js';
-import { readLogs } from '../daemon-link/log.js';
+} from '../../start/steps/daemon/history.js';
+import { readLogs } from '../../daemon-link/log.js';
 import { killDaemon } from './kill-daemon.js';
 
 interface Daemon {
