@@ -2,6 +2,7 @@ import fs from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { idleMegabytes, stopDaemons } from './daemon.js';
 import type { Explanation } from '../src/start/run/explain/explanation.js';
+import { measureSession } from './session.js';
 import { editShop } from './shop.js';
 import type { Command, Measure, Workbench } from './workbench.js';
 import { workloads, type Workload } from './workloads.js';
@@ -34,6 +35,8 @@ export async function* measureBuilds(
     const stock: Command = { words: [bench.stock, ...args], env };
     if (workload.shop !== undefined) await prepareShop(bench, workload, [stock, tuned]);
     if (workload.daemon === 'aside') yield await measureAside(bench, workload, tuned, runs);
+    else if (workload.daemon === 'session')
+      yield result(workload, await measureSession(bench, stock, tuned, runs));
     else if (workload.daemon !== undefined)
       yield await measureInDaemon(bench, workload, stock, tuned, runs);
     else yield result(workload, await bench.compare([stock, tuned], runs));

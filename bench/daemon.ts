@@ -1,5 +1,6 @@
 import fs from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
+import type { DaemonStatus, Status } from '../src/manage/daemon/status.js';
 import { editShop, oneTest } from './shop.js';
 import { milliseconds, type Command, type Row, type Workbench } from './workbench.js';
 
@@ -60,9 +61,15 @@ export async function stopDaemons(bench: Workbench): Promise<void> {
   await bench.run({ words: [bench.antkit, 'daemon', 'stop'] });
 }
 
-async function processes(bench: Workbench): Promise<number[]> {
+export async function onlyDaemon(bench: Workbench): Promise<DaemonStatus> {
   const status = await bench.run({ words: [bench.antkit, 'daemon', 'status', '--json'] });
-  const { daemons } = JSON.parse(status) as { daemons: { pid: number; jvmPid: number }[] };
-  if (daemons.length !== 1) throw new Error(`${daemons.length} daemons are running, and not one.`);
-  return daemons.flatMap(({ pid, jvmPid }) => [pid, jvmPid]);
+  const { daemons } = JSON.parse(status) as Status;
+  if (daemons[0] === undefined || daemons.length > 1)
+    throw new Error(`${daemons.length} daemons are running, and not one.`);
+  return daemons[0];
+}
+
+async function processes(bench: Workbench): Promise<number[]> {
+  const { pid, jvmPid } = await onlyDaemon(bench);
+  return [pid, jvmPid ?? NaN];
 }

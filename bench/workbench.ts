@@ -22,6 +22,8 @@ export interface Command {
   env?: Record<string, string>;
   /** Runs before each timing, outside it. */
   prepare?: () => Promise<void> | void;
+  /** Runs after each, and throws if it does not count. */
+  check?: () => Promise<void>;
 }
 
 export interface Measure {
@@ -76,6 +78,7 @@ export class Workbench {
       const first = run % samples.length;
       for (const { command, measures } of [...samples.slice(first), ...samples.slice(0, first)]) {
         measures.push(await this.measure(command));
+        await command.check?.();
       }
     }
     return samples.map(({ measures }) => ({

@@ -12,7 +12,7 @@ export interface Workload {
   hasUserJars?: boolean;
   jvmOption?: string;
   /** `aside` is for a build that ends its JVM each time. It is compared with antkit's cold start. */
-  daemon?: 'warm' | 'new' | 'aside';
+  daemon?: 'warm' | 'new' | 'aside' | 'session';
   /** It runs in the project of shop.ts, after an edit or with nothing changed. */
   shop?: 'edited' | 'unchanged';
   cache?: 'empty' | 'about to be filled';
@@ -32,7 +32,8 @@ export function properties(count: number): string[] {
 /** Lays out the sources, jars and task that the workloads use. */
 export async function prepareWorkloads(bench: Workbench): Promise<void> {
   const here = path.join(import.meta.dirname, 'workloads');
-  fs.copyFileSync(path.join(here, 'build.xml'), bench.path('build.xml'));
+  for (const name of ['build.xml', 'session.sh'])
+    fs.copyFileSync(path.join(here, name), bench.path(name));
   writeShop(bench.path('shop'));
   writeSources(bench.path('small'), 40, 1);
   writeSources(bench.path('large'), 600, 12);
@@ -98,6 +99,13 @@ export function workloads(javaMajor: number): Workload[] {
       title: `daemon, ${cold.title}`,
       daemon: 'warm' as const,
     })),
+    {
+      title: 'daemon: a working session',
+      target: 0.33,
+      args: inShop(...oneTest(false)),
+      shop: 'unchanged',
+      daemon: 'session',
+    },
     ...bothWays.flatMap((plain) => [
       plain,
       {

@@ -99,7 +99,7 @@ public class Deed {
         }.get(String.class);
     }
 
-    /** The daemon cannot load these messages again, as they have no name. */
+    /** The daemon cannot load these messages again, as they are in no class. */
     void spoilMessages() throws Exception {
         Field messages = Class.forName("sun.tools.jar.Main").getDeclaredField("rsrc");
         messages.setAccessible(true);

@@ -1,10 +1,14 @@
 // Linux's /proc, and the ps that macOS and the BSDs need, which here is Linux's own.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
+import { createRequire } from 'node:module';
 import os from 'node:os';
 import t from 'tap';
 import { commandLines, listProcesses, parsePsLine } from '../../../src/base/host/processes.js';
 import { needs } from '../../support/needs.js';
+
+// The bundle gives this to the code that loads a package late.
+globalThis.require = createRequire(import.meta.url);
 
 for (const source of ['/proc', 'ps']) {
   t.test(`${source} shows a child`, needs('procps'), async (t) => {

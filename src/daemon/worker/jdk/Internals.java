@@ -80,7 +80,9 @@ public final class Internals {
     /** For a field that only some versions of Java have. Null in the others. */
     static synchronized Field fieldIfAny(Class<?> owner, String name) throws ReflectiveOperationException {
         for (Class<?> type = owner; type != null; type = type.getSuperclass()) {
-            if (isFromJdk(type) && !JDK_FIELDS.containsKey(type)) {
+            // The JDK's tools are in the system's loader.
+            boolean lasts = isFromJdk(type) || type.getClassLoader() == ClassLoader.getSystemClassLoader();
+            if (lasts && !JDK_FIELDS.containsKey(type)) {
                 JDK_FIELDS.put(type, (Field[]) DECLARED_FIELDS.invoke(type, false));
             }
             for (Field field : JDK_FIELDS.getOrDefault(type, new Field[0])) {

@@ -51,25 +51,27 @@ final class Messages {
         }
     }
 
-    private static ResourceBundle unloaded(Object bundle) throws ClassNotFoundException {
-        return bundle == null ? null : new LoadedAtFirstUse(((ResourceBundle) bundle).getBaseBundleName());
+    /** A bundle of a named module may not know its base name, but its class is named after it. */
+    private static ResourceBundle unloaded(Object bundle) {
+        if (bundle == null) {
+            return null;
+        }
+        if (bundle instanceof LoadedAtFirstUse) {
+            return new LoadedAtFirstUse(((LoadedAtFirstUse) bundle).name);
+        }
+        if (!(bundle instanceof ListResourceBundle)) {
+            throw new IllegalStateException("messages of an unknown kind");
+        }
+        return new LoadedAtFirstUse(bundle.getClass().getName().split("_")[0]);
     }
 
     /** It reads the classes itself, as ResourceBundle.getBundle keeps another module's from the worker. */
     private static final class LoadedAtFirstUse extends ListResourceBundle {
 
-        private final String name;
+        final String name;
 
-        LoadedAtFirstUse(String name) throws ClassNotFoundException {
-            if (Internals.jdkClass(name) == null) {
-                throw new ClassNotFoundException(name);
-            }
+        LoadedAtFirstUse(String name) {
             this.name = name;
-        }
-
-        @Override
-        public String getBaseBundleName() {
-            return name;
         }
 
         @Override
