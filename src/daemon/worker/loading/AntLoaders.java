@@ -23,7 +23,7 @@ public final class AntLoaders {
     private final Preloader preloader = new Preloader();
     private final PreloadCheck check = new PreloadCheck();
     private URLClassLoader current;
-    private int preloadedCount;
+    private volatile boolean isCurrentPrepared;
     private URLClassLoader prepared;
     /** These three are the last build's. The stamp is null if there is nothing to prepare. */
     private ClasspathStamp classpath;
@@ -40,12 +40,11 @@ public final class AntLoaders {
         boolean isSamePath = System.getProperty(CLASS_PATH).equals(path);
         path = System.getProperty(CLASS_PATH);
         current = new URLClassLoader(urls, ClassLoader.getSystemClassLoader());
-        preloadedCount = 0;
         try {
             if (prepared != null && isSamePath && wouldLoadTheSame()) {
-                preloadedCount = Preloader.classesIn(prepared).size();
                 swapSearchPaths(prepared, current);
                 current = prepared;
+                isCurrentPrepared = true;
             }
         } catch (IOException | URISyntaxException | ReflectiveOperationException | IllegalArgumentException unsure) {
             // The new loader is always right.
@@ -61,6 +60,17 @@ public final class AntLoaders {
         return current;
     }
 
+    /**
+     * For a build that came before its loader was ready: another processor loads the rest while it runs.
+     * False until it is known that there is nothing more to do.
+     */
+    public boolean finishPreparing(BooleanSupplier shouldStop) {
+        if (isCurrentPrepared && Runtime.getRuntime().availableProcessors() > 1 && classpath.hasOnlyJars()) {
+            preloader.loadInto(current, preloader.jarsOn(classpath), shouldStop);
+        }
+        return isCurrentPrepared;
+    }
+
     /** After this, nothing here refers to the build. */
     public void close() throws IOException, ReflectiveOperationException {
         classpath = null;
@@ -68,7 +78,7 @@ public final class AntLoaders {
             return;
         }
         try {
-            preloader.learnFrom(current, preloadedCount);
+            preloader.learnFrom(current, isCurrentPrepared);
             suitsWarmUp = WarmUp.suits(current);
             classpath = new ClasspathStamp(current);
         } catch (IOException | URISyntaxException | IllegalArgumentException goneOrNoFile) {
@@ -77,6 +87,7 @@ public final class AntLoaders {
         current.close();
         past.add(current);
         current = null;
+        isCurrentPrepared = false;
     }
 
     /** It stops early once {@code isWanted}. This may change the JDK's settings. */
@@ -93,7 +104,7 @@ public final class AntLoaders {
                     System.setProperty(CLASS_PATH, path);
                     warmUp.run(next);
                 }
-                preloader.loadInto(next, isWanted);
+                preloader.loadInto(next, next.getURLs(), isWanted);
             } finally {
                 // So that no jar stays open.
                 swapSearchPaths(next, discarded);

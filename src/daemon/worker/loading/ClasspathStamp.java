@@ -64,6 +64,17 @@ final class ClasspathStamp {
         return jars;
     }
 
+    /** Whether every class that the loader can find is in a jar that may be read at any time. */
+    boolean hasOnlyJars() {
+        for (File folder : folders) {
+            File[] others = folder.listFiles(file -> file.isDirectory() || file.getName().endsWith(".class"));
+            if (others == null || others.length > 0) {
+                return false;
+            }
+        }
+        return jarsToPreloadFrom().size() + folders.size() == entries.size();
+    }
+
     private boolean hasJarIn(String folder, String ending) {
         return entries
             .stream()

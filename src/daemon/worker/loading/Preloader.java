@@ -22,6 +22,8 @@ final class Preloader {
     private static final int BUILDS_REMEMBERED = 4;
 
     private final Map<String, Use> uses = new LinkedHashMap<>();
+    /** What the coming or running build did not load itself. */
+    private final Set<String> preloaded = new HashSet<>();
     private int builds;
 
     /** The last build that ran a class, or that loaded it when nobody had done so beforehand. */
@@ -38,17 +40,15 @@ final class Preloader {
         }
     }
 
-    /** The first {@code preloaded} classes of the loader were there before the build. */
-    void learnFrom(URLClassLoader loader, int preloaded) throws ReflectiveOperationException {
+    void learnFrom(URLClassLoader loader, boolean wasPrepared) throws ReflectiveOperationException {
         builds++;
-        List<Class<?>> classes = classesIn(loader);
-        for (int index = 0; index < classes.size(); index++) {
-            Class<?> type = classes.get(index);
+        for (Class<?> type : classesIn(loader)) {
             boolean wasRun = Internals.isInitialised(type);
-            if (sourceOf(type) != null && (wasRun || index >= preloaded)) {
+            if (sourceOf(type) != null && (wasRun || !wasPrepared || !preloaded.contains(type.getName()))) {
                 uses.put(type.getName(), new Use(builds, sourceOf(type), wasRun));
             }
         }
+        preloaded.clear();
     }
 
     /** Only these need be opened. */
@@ -63,11 +63,15 @@ final class Preloader {
             .toArray(URL[]::new);
     }
 
-    void loadInto(URLClassLoader loader, BooleanSupplier isWanted) {
+    /** A second call goes on where the first has stopped. */
+    void loadInto(ClassLoader loader, URL[] from, BooleanSupplier shouldStop) {
         Set<String> jars = new HashSet<>();
-        Arrays.stream(loader.getURLs()).forEach(jar -> jars.add(jar.getPath()));
+        Arrays.stream(from).forEach(jar -> jars.add(jar.getPath()));
         for (Map.Entry<String, Use> entry : uses.entrySet()) {
-            if (jars.contains(entry.getValue().jar.getPath()) && !isWanted.getAsBoolean()) {
+            if (shouldStop.getAsBoolean()) {
+                return;
+            }
+            if (jars.contains(entry.getValue().jar.getPath()) && preloaded.add(entry.getKey())) {
                 load(loader, entry.getKey(), entry.getValue().wasRun);
             }
         }
@@ -86,7 +90,7 @@ final class Preloader {
                 // Asking for its members makes the JVM verify the class.
                 type.getDeclaredMethods();
             }
-        } catch (ClassNotFoundException | LinkageError incomplete) {
+        } catch (ClassNotFoundException | LinkageError | SecurityException incomplete) {
             // A build that needs it meets the same error by itself.
         }
     }

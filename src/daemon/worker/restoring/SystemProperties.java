@@ -40,11 +40,15 @@ public final class SystemProperties {
     }
 
     /** Any other code that replaces the object is found by looking often. */
-    public static void lookForReplacement() throws ReflectiveOperationException {
+    public static void lookForReplacement() {
         Properties now = current();
         if (now != watch.properties && now != lastFound) {
             lastFound = now;
-            watch.adoptLate(now);
+            try {
+                watch.adoptLate(now);
+            } catch (ReflectiveOperationException impossible) {
+                throw new IllegalStateException(impossible);
+            }
         }
     }
 

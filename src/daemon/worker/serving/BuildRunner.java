@@ -62,8 +62,12 @@ public final class BuildRunner {
         System.setProperty("sun.java.command", LauncherCopy.commandFor(arguments));
         Thread thread = launcher.start(arguments, loaders);
         OnceOnlyState.loadClasses();
-        for (thread.join(PROPERTY_POLL_MILLIS); thread.isAlive(); thread.join(PROPERTY_POLL_MILLIS)) {
+        BooleanSupplier hasEnded = () -> {
             SystemProperties.lookForReplacement();
+            return !thread.isAlive();
+        };
+        for (boolean isPrepared = false; !hasEnded.getAsBoolean(); thread.join(PROPERTY_POLL_MILLIS)) {
+            isPrepared = isPrepared || loaders.finishPreparing(hasEnded);
         }
         return LauncherCopy.status();
     }
