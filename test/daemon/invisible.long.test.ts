@@ -80,6 +80,22 @@ t.test('on Java 11', needsDownloads(['java-11'], 'ant'), async (t) => {
   t.hasStrict(box.latestDaemon(), { builds: 3, lastRestart: null });
 });
 
+t.test('an antlib is read as Ant reads it', needs('ant'), async (t) => {
+  const box = await daemonBox(t);
+  for (const word of ['one', 'two']) {
+    const macro = `<macrodef name="say"><sequential><echo>${word}</echo></sequential></macrodef>`;
+    box.write(`${word}/shop/antlib.xml`, `<antlib>${macro}</antlib>`);
+  }
+  const use = (name, ...folders) =>
+    `<zip destfile="${name}" duplicate="add">${folders.map((dir) => `<fileset dir="${dir}"/>`).join('')}</zip>` +
+    `<taskdef resource="shop/antlib.xml" classpath="${name}"/><say/><delete file="${name}"/>`;
+  const absent = '<taskdef onerror="report" file="absent/antlib.xml"/>';
+  buildFile(box, use('a.jar', 'one') + use('b.jar', 'two') + use('c.jar', 'one', 'two') + absent);
+  const cold = await box.observe('ant', { args: ['--no-daemon'] });
+  t.strictSame(echoed(cold).slice(0, 2), ['one', 'two']);
+  for (const count of [1, 2, 3]) t.strictSame(await box.observe('ant', {}), cold, `build ${count}`);
+});
+
 t.test('a change is seen at once', needs('ant'), async (t) => {
   const box = await daemonBox(t);
   await box.must('ant', ['-Ddeed=look']);

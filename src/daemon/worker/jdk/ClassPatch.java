@@ -2,6 +2,9 @@ package antkit.worker.jdk;
 
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.Set;
 
 /** Changes a class file's constant pool. Its code stays as it is, and so do its stack traces. */
 public final class ClassPatch {
@@ -61,6 +64,25 @@ public final class ClassPatch {
         return original.replace(constantFor(name), constantFor(newName)).getBytes(StandardCharsets.ISO_8859_1);
     }
 
+    /** As rename, and in the types of methods too. The two names must be of one length. */
+    public static byte[] renameEverywhere(byte[] classFile, String name, String newName) throws ClassNotFoundException {
+        return new String(rename(classFile, name, newName), StandardCharsets.ISO_8859_1)
+            .replace(name.replace('.', '/') + ";", newName.replace('.', '/') + ";")
+            .getBytes(StandardCharsets.ISO_8859_1);
+    }
+
+    /** Each method of {@code owner} that the class calls, as its name and then its type. */
+    public static Set<String> callsOf(byte[] classFile, String owner) {
+        ClassPatch patch = new ClassPatch(classFile);
+        Set<String> calls = new HashSet<>();
+        for (int at : Arrays.copyOf(patch.starts, patch.starts.length - 1)) {
+            if (at > 0 && patch.file.get(at) == METHOD && patch.nameBehind(at + 1).equals(owner.replace('.', '/'))) {
+                calls.add(patch.nameBehind(at + 3) + patch.textAt(patch.starts[patch.file.getChar(at + 3)] + 3));
+            }
+        }
+        return calls;
+    }
+
     /** For a class that extends Object. */
     public static byte[] reparent(byte[] classFile, String newParent) throws NoSuchMethodException {
         ClassPatch patch = new ClassPatch(redirect(classFile, "java.lang.Object", "<init>", newParent));
@@ -78,7 +100,11 @@ public final class ClassPatch {
 
     /** Both a class and a name-and-type start with the index of their name. */
     private String nameBehind(int indexAt) {
-        int text = starts[file.getChar(starts[file.getChar(indexAt)] + 1)];
+        return textAt(starts[file.getChar(indexAt)] + 1);
+    }
+
+    private String textAt(int indexAt) {
+        int text = starts[file.getChar(indexAt)];
         return new String(file.array(), text + 3, file.getChar(text + 1), StandardCharsets.ISO_8859_1);
     }
 

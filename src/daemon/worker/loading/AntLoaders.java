@@ -101,6 +101,7 @@ public final class AntLoaders {
             try {
                 patchAnt(next);
                 if (suitsWarmUp) {
+                    AntZipPatch.applyTo(next);
                     System.setProperty(CLASS_PATH, path);
                     warmUp.run(next);
                 }
