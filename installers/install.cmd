@@ -1,6 +1,6 @@
 @goto :whole
 rem Installs antkit @VERSION@: downloads the Windows binary, checks it against the SHA-512 in this
-rem file, and runs "antkit install" with this script's arguments.
+rem file, unpacks it, and runs "antkit install" with this script's arguments.
 rem ANTKIT_DOWNLOAD_URL names the folder that holds the binary.
 rem
 rem For maintainers: the build fills this in from installers/install.cmd. The first line jumps to the
@@ -11,13 +11,11 @@ rem outside quotes, where a ")" or an "&" in a path would end the command.
 @echo off
 setlocal EnableExtensions DisableDelayedExpansion
 set "_url=@BASE_URL@"
-set "antkit_expected=@WINDOWS_DIGEST@"
 set "antkit_status=1"
 if defined ANTKIT_DOWNLOAD_URL set "_url=%ANTKIT_DOWNLOAD_URL:"=%"
 if not defined _url goto :no_address
 if "%_url:~-1%"=="/" set "_url=%_url:~0,-1%"
-set "_url=%_url%/antkit-win-x64.exe"
-call :hide_login
+set "antkit_site=%_url%"
 if /i "%PROCESSOR_ARCHITECTURE%%PROCESSOR_ARCHITEW6432%"=="x86" goto :unsupported
 rem Keeps a curl.exe or certutil.exe in the current folder from being run.
 set "NoDefaultCurrentDirectoryInExePath=1"
@@ -26,28 +24,56 @@ set "antkit_work=%TEMP%\antkit-%RANDOM%-%RANDOM%"
 mkdir "%antkit_work%"
 if errorlevel 1 goto :no_folder
 set "antkit_binary=%antkit_work%\antkit-win-x64.exe"
-
-echo Downloading "%_shown%"
 set "_seconds=30"
 set "_noise=--progress-bar"
-pushd "%antkit_work%"
-call :download antkit-win-x64.exe
-popd
+
+rem Git's tar may come first on PATH, and reads no zip.
+set "antkit_tar=%SystemRoot%\System32\tar.exe"
+if not exist "%antkit_tar%" for %%T in (tar.exe) do set "antkit_tar=%%~$PATH:T"
+if not defined antkit_tar goto :plain
+call :save antkit-win-x64.exe.zip
+rem The site has answered, and may have only the plain file.
+for %%S in (22 37) do if "%_curl%"=="%%S" goto :plain
 if not "%_curl%"=="0" goto :no_download
-
-certutil.exe -hashfile "%antkit_binary%" SHA512 >"%antkit_work%\digest.txt"
-if errorlevel 1 goto :no_digest
-rem The digest is on the second line. Before Windows 10 it has spaces in it.
-set "antkit_actual="
-for /f "usebackq skip=1 delims=" %%L in ("%antkit_work%\digest.txt") do if not defined antkit_actual set "antkit_actual=%%L"
+call :hash antkit-win-x64.exe.zip
 if not defined antkit_actual goto :no_digest
-set "antkit_actual=%antkit_actual: =%"
-if /i not "%antkit_actual%"=="%antkit_expected%" goto :wrong_digest
+if /i not "%antkit_actual%"=="@ZIP_DIGEST@" goto :wrong_digest
+pushd "%antkit_work%"
+"%antkit_tar%" -xf antkit-win-x64.exe.zip <nul
+popd
+call :hash antkit-win-x64.exe
+if /i "%antkit_actual%"=="@EXE_DIGEST@" goto :install
 
+:plain
+call :save antkit-win-x64.exe
+if not "%_curl%"=="0" goto :no_download
+call :hash antkit-win-x64.exe
+if not defined antkit_actual goto :no_digest
+if /i not "%antkit_actual%"=="@EXE_DIGEST@" goto :wrong_digest
+
+:install
 for %%V in (@NODE_VARIABLES@) do set "%%V="
 "%antkit_binary%" install %*
 set "antkit_status=%ERRORLEVEL%"
 goto :clean_up
+
+:save
+set "_url=%antkit_site%/%1"
+call :hide_login
+echo Downloading "%_shown%"
+pushd "%antkit_work%"
+call :download %1
+popd
+exit /b
+
+rem The digest is on the second line. Before Windows 10 it has spaces in it.
+:hash
+set "antkit_actual="
+certutil.exe -hashfile "%antkit_work%\%1" SHA512 >"%antkit_work%\digest.txt"
+if errorlevel 1 exit /b
+for /f "usebackq skip=1 delims=" %%L in ("%antkit_work%\digest.txt") do if not defined antkit_actual set "antkit_actual=%%L"
+if defined antkit_actual set "antkit_actual=%antkit_actual: =%"
+exit /b
 
 call launchers\download\parts\download.bat
 

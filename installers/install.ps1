@@ -17,7 +17,6 @@
     $base = if ($env:ANTKIT_DOWNLOAD_URL) { $env:ANTKIT_DOWNLOAD_URL } else { @BASE_URL@ }
     $digests = @{ @DIGESTS@ }
     $bundles = '@BUNDLES@'.Split(' ')
-    $hasGzipped = $@HAS_COMPRESSED@
     $onWindows = [IO.Path]::DirectorySeparatorChar -eq '\'
 
     function Stop-Install($problem, $remedy) {
@@ -81,28 +80,38 @@
         }
     }
 
-    # Saves that file in the work folder, checks it, and returns its path.
-    function Get-Checked($name, $isGzipped) {
+    function Get-Digest($file) {
+        $stream = [IO.File]::OpenRead($file)
+        try { [BitConverter]::ToString([Security.Cryptography.SHA512]::Create().ComputeHash($stream)) -replace '-' } finally { $stream.Dispose() }
+    }
+
+    # Saves that file in the work folder, checks it, and returns its path. A site may lack the packed form of $plain.
+    function Get-Checked($name, $plain) {
         $file = Join-Path $work $name
         Write-Host "Downloading $site/$name"
-        try {
-            if ($isGzipped) {
-                try { Save-Address "$site/$name.gz" "$file.gz" } catch { $isGzipped = $false }
-            }
-            if ($isGzipped) {
-                $source = New-Object IO.Compression.GZipStream ([IO.File]::OpenRead("$file.gz")), ([IO.Compression.CompressionMode]::Decompress)
-                $target = [IO.File]::Create($file)
-                try { $source.CopyTo($target) } finally { $target.Dispose(); $source.Dispose() }
-            } else {
-                Save-Address "$site/$name" $file
-            }
-        } catch {
+        try { Save-Address "$site/$name" $file } catch {
+            if ($plain -and [int] $_.Exception.Response.StatusCode -in 400..499) { return Get-Checked $plain }
             Stop-Install "cannot download $site/$name ($($_.Exception.Message))" 'Check ANTKIT_DOWNLOAD_URL, its login, your proxy settings and the free disk space.'
         }
-        $stream = [IO.File]::OpenRead($file)
-        try { $actual = [BitConverter]::ToString([Security.Cryptography.SHA512]::Create().ComputeHash($stream)) -replace '-' } finally { $stream.Dispose() }
-        if ($actual -eq $digests[$name]) { return $file }
+        $actual = Get-Digest $file
+        if ($actual -eq $digests[$name] -and -not $plain) { return $file }
+        if ($actual -eq $digests[$name]) { return Expand-Packed $file (Join-Path $work $plain) }
+        # A server may call gzip an encoding, which PowerShell 7 then undoes by itself.
+        if ($plain -and $actual -eq $digests[$plain]) { [IO.File]::Move($file, (Join-Path $work $plain)); return Join-Path $work $plain }
         Stop-Install "$site/$name does not match the SHA-512 checksum in this script." 'It is damaged, was tampered with, or is of another release. Nothing was run.'
+    }
+
+    function Expand-Packed($packed, $file) {
+        Add-Type -AssemblyName System.IO.Compression
+        $stream, $target = [IO.File]::OpenRead($packed), [IO.File]::Create($file)
+        try {
+            $source = if ($packed -like '*.zip') { [IO.Compression.ZipArchive]::new($stream).Entries[0].Open() }
+            else { [IO.Compression.GZipStream]::new($stream, [IO.Compression.CompressionMode]::Decompress) }
+            $source.CopyTo($target)
+        } catch {
+            Stop-Install "cannot unpack $packed ($($_.Exception.Message))" 'Check the free disk space.'
+        } finally { $target.Dispose(); $stream.Dispose() }
+        $file
     }
 
     # Returns the program to run, and the script for it, if any.
@@ -110,7 +119,8 @@
         $binary, $hostName = Get-Binary
         $whyNoBinary = "there is no antkit binary for $hostName."
         if ($digests[$binary]) {
-            $file = Get-Checked $binary ($hasGzipped -and -not $onWindows)
+            $packed = "$binary.gz", "$binary.zip" | Where-Object { $digests[$_] }
+            $file = if ($packed) { Get-Checked $packed $binary } else { Get-Checked $binary }
             if (-not $onWindows) { & chmod 700 $file }
             if (Test-Program $file @('--version')) { return $file }
             $whyNoBinary = "$binary does not start on this host."
@@ -120,7 +130,7 @@
             Stop-Install $whyNoBinary 'Put Node 20.17 or later on PATH, and run this again. The antkit npm package then works here too.'
         }
         Write-Host "Installing with Node, as $whyNoBinary"
-        $node.Source, @($bundles | ForEach-Object { Get-Checked $_ $false })[0]
+        $node.Source, @($bundles | ForEach-Object { Get-Checked $_ })[0]
     }
 
     $work = $failure = $null

@@ -1,7 +1,7 @@
 #!/bin/sh
 # Installs antkit @VERSION@: downloads the binary for this host, checks it against the SHA-512 in this
-# file, and runs "antkit install" with this script's arguments. Where no binary runs, it takes the
-# same program as JavaScript, for the Node on PATH.
+# file, unpacks it, and runs "antkit install" with this script's arguments. Where no binary runs, it
+# takes the same program as JavaScript, for the Node on PATH.
 #
 #   curl -fsSL <base>/install.sh | sh -s -- --ant-home /opt/ant
 #
@@ -14,7 +14,6 @@
   built_in_url=@BASE_URL@
   digests='@DIGESTS@'
   bundles='@BUNDLES@'
-  has_gzipped=@HAS_COMPRESSED@
   seconds=30 is_large=true
 
   fail() {
@@ -91,23 +90,49 @@
 
 . ./launchers/download/parts/download.sh
 
-  # Saves the file $1 in the work folder, and checks it.
-  fetch() {
+  # Saves the file $1 in the work folder. Fails if the site answers that it has none.
+  save() {
     read_address "${base%/}/$1"
     printf 'Downloading %s\n' "$shown"
-    if [ "$1" = "$binary" ] && [ "$has_gzipped" = true ] && [ "$family" != win ] && has gzip && download "$address.gz" "$1.gz"; then
-      gzip -dc <"$work/$1.gz" >"$work/$1"
-    else
-      download "$address" "$1" ||
-        fail "cannot download $shown: $said" 'Check ANTKIT_DOWNLOAD_URL, its login, your proxy settings and the free disk space.'
-    fi
+    download "$address" "$1" && return
+    is_missing || no_download
+    return 1
+  }
+
+  no_download() {
+    fail "cannot download $shown: $said" 'Check ANTKIT_DOWNLOAD_URL, its login, your proxy settings and the free disk space.'
+  }
+
+  has_digest() {
     expected=${digests#*" $1="} actual=$(sha512 <"$work/$1")
-    [ "${actual%% *}" = "${expected%% *}" ] || fail "$shown does not match the SHA-512 checksum in this script." \
+    [ "${actual%% *}" = "${expected%% *}" ]
+  }
+
+  check() {
+    has_digest "$1" || fail "$shown does not match the SHA-512 checksum in this script." \
       'It is damaged, was tampered with, or is of another release. Nothing was run.'
   }
 
+  fetch() {
+    save "$1" || no_download
+    check "$1"
+  }
+
+  # Fails where the site has only the plain file, or this host cannot unpack.
+  fetch_packed() {
+    case $digests in
+      *" $binary.gz="*) packed=$binary.gz && set -- gzip -d ;;
+      # Git's tar reads no zip.
+      *" $binary.zip="*) packed=$binary.zip && set -- "${SYSTEMROOT-}/System32/tar.exe" -xf && has "$1" || set -- unzip -q ;;
+      *) return 1 ;;
+    esac
+    has "$1" && save "$packed" || return
+    check "$packed"
+    (cd "$work" && unset GZIP UNZIP && "$@" "$packed" </dev/null) && has_digest "$binary"
+  }
+
   try_binary() {
-    fetch "$binary"
+    fetch_packed || fetch "$binary"
     chmod 700 "$work/$binary"
     "$work/$binary" --version >/dev/null </dev/null && return
     why_no_binary="$binary does not start on this host."

@@ -1,6 +1,7 @@
 import path from 'node:path';
 import { program } from 'commander';
 import { bundle } from './build/bundle.js';
+import { compress } from './build/compress.js';
 import { DIST, ROOT } from './build/folders.js';
 import { writeInstallers, writeSums } from './build/installers.js';
 import { obtainNode } from './build/node-binaries.js';
@@ -22,10 +23,8 @@ if (!bundleOnly) {
   const binaries = await Promise.all(
     withHost(hostOnly ? [] : EVERYDAY_TARGETS).map((target) => packageBinary(target)),
   );
-  const files = [
-    ...binaries,
-    ...writeInstallers(DIST, binaries, { baseUrl, hasCompressed: false }),
-  ];
+  const downloads = [...binaries, ...(await Promise.all(binaries.map(compress)))];
+  const files = [...downloads, ...writeInstallers(DIST, downloads, baseUrl)];
   for (const file of [...files, writeSums(DIST, files)]) {
     console.log(`Built ${path.relative(ROOT, file)}`);
   }

@@ -6,7 +6,7 @@ import which from 'which';
 import { binaryName } from '../src/base/home/layout.js';
 import { VERSION } from '../src/base/home/version.js';
 import { bundle } from './build/bundle.js';
-import { compress } from './build/compress.js';
+import { compress, writeZip } from './build/compress.js';
 import { BUNDLE_FOLDER, DIST, ROOT } from './build/folders.js';
 import { writeInstallers, writeSums } from './build/installers.js';
 import { obtainNode } from './build/node-binaries.js';
@@ -17,6 +17,7 @@ import { RELEASE_TARGETS, withHost } from './build/targets.js';
 import { signatureFault } from './build/verify-mach-o.js';
 
 const ARM_LIBRARIES = '/usr/aarch64-linux-gnu';
+const LARGEST_DOWNLOAD = 45_000_000;
 
 const { baseUrl } = program
   .name('npm run release --')
@@ -31,11 +32,18 @@ const binaries = await Promise.all(
 await startArmBinary();
 verifySignatures();
 const notices = await writeNotices();
+const packed = await Promise.all(binaries.map(compress));
+for (const file of packed) {
+  if (fs.statSync(file).size > LARGEST_DOWNLOAD)
+    throw new Error(`${file} has more than ${LARGEST_DOWNLOAD} bytes.`);
+}
+const windowsBinary = path.join(DIST, binaryName('win32', 'x64'));
 const files = [
   ...binaries,
+  ...packed,
   ...notices,
-  ...(await Promise.all(binaries.map((binary) => compress(binary, notices)))),
-  ...writeInstallers(DIST, binaries, { baseUrl, hasCompressed: true }),
+  await writeZip(windowsBinary.replace(/exe$/, 'zip'), [windowsBinary, ...notices]),
+  ...writeInstallers(DIST, [...binaries, ...packed], baseUrl),
 ];
 for (const file of [...files, writeSums(DIST, files)]) {
   console.log(`Built ${path.relative(ROOT, file)} (${fs.statSync(file).size} bytes)`);
@@ -60,7 +68,7 @@ function verifySignatures(): void {
   }
 }
 
-/** No test runs this binary, so a release at least sees it start. */
+/** A release made by hand has no Arm runner, so it at least sees this binary start. */
 async function startArmBinary(): Promise<void> {
   const binary = path.join(DIST, binaryName('linux', 'arm64'));
   const isNative = HOST.platform === 'linux' && HOST.arch === 'arm64';

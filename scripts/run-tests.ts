@@ -9,6 +9,7 @@ const EVERYDAY_DOWNLOADS: Download[] = [
   'java-21',
   'powershell',
   'ivy',
+  'windows-tar',
   'ant-1.10.18',
   'ant-launcher-1.10.18',
 ];

@@ -4,25 +4,36 @@ on:
   push:
     tags: ['v*']
 permissions:
-  contents: write
+  contents: read
 
 jobs:
-  release:
+  version:
     runs-on: ubuntu-latest
-    timeout-minutes: 30
+    timeout-minutes: 5
     steps:
-      - uses: actions/checkout@v6
-      - uses: actions/setup-node@v6
-        with: { node-version: 22 }
-      - uses: actions/setup-java@v5
-        with: { distribution: temurin, java-version: 17 }
-      - uses: mamba-org/setup-micromamba@v2
-        with: { init-shell: none }
+      - uses: actions/checkout@v7
+        with: { persist-credentials: false }
       - name: Check that the tag is this version
-        run: test "$GITHUB_REF_NAME" = "v$(node -p 'require("./package.json").version')"
-      - run: sudo apt-get update && sudo apt-get install -y qemu-user libstdc++6-arm64-cross
-      - run: npm ci --ignore-scripts
-      - run: npm run release -- --base-url "$GITHUB_SERVER_URL/$GITHUB_REPOSITORY/releases/download/$GITHUB_REF_NAME"
+        run: test "$GITHUB_REF_NAME" = "v$(jq -r .version package.json)"
+
+  # Builds the files, and installs and tries each binary on a runner of its own system.
+  platforms:
+    needs: version
+    uses: ./.github/workflows/platforms.yml
+
+  # It builds nothing, so what is published is what has passed.
+  publish:
+    needs: platforms
+    runs-on: ubuntu-latest
+    timeout-minutes: 15
+    permissions:
+      contents: write
+    steps:
+      - uses: actions/download-artifact@v8
+        with: { name: dist, path: dist }
+      - run: sha512sum --check SHA512SUMS
+        working-directory: dist
       - run: gh release create "$GITHUB_REF_NAME" dist/* --verify-tag --generate-notes
         env:
+          GH_REPO: ${{ github.repository }}
           GH_TOKEN: ${{ github.token }}

@@ -3,10 +3,11 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { execa } from 'execa';
 import { LAZY_BUNDLES, SCRIPT_ENGINE, binaryName } from '../../src/base/home/layout.js';
-import { BUNDLE_FOLDER, DIST, WORK_FOLDER } from './folders.js';
+import { BUNDLE_FOLDER, DIST, ROOT, WORK_FOLDER } from './folders.js';
 import { signAdHoc } from './sign-mach-o.js';
 import { obtainBuilder, obtainNode, type Target } from './node-binaries.js';
 import { withChecksum, withImportReplaced, withoutSignature } from './portable-executable.js';
+import { withoutSymbols } from './strip-elf.js';
 
 export const HOST: Target = { platform: process.platform, arch: process.arch };
 
@@ -23,7 +24,7 @@ export async function packageBinary(target: Target, folder = DIST): Promise<stri
   );
 
   const stampFile = path.join(WORK_FOLDER, `${name}.stamp`);
-  const stamp = [entry, ...Object.values(assets), import.meta.filename]
+  const stamp = [entry, ...Object.values(assets), ...packagingFiles()]
     .reduce((hash, file) => hash.update(fs.readFileSync(file)), createHash('sha256'))
     .update(targetNode)
     .digest('hex');
@@ -70,6 +71,16 @@ export async function packageBinary(target: Target, folder = DIST): Promise<stri
   return output;
 }
 
+/** Whatever here may change the binary: these scripts, and the pins of pkg and of the signer. */
+function packagingFiles(): string[] {
+  const here = import.meta.dirname;
+  return [
+    ...fs.readdirSync(here).map((name) => path.join(here, name)),
+    path.join(ROOT, 'package-lock.json'),
+    path.join(ROOT, 'scripts', 'test-downloads.json'),
+  ];
+}
+
 /** Makes a HOME in which pkg finds the binary already downloaded and unpacked. */
 function fillPkgCache(
   name: string,
@@ -91,6 +102,8 @@ function fillPkgCache(
   fs.rmSync(home, { recursive: true, force: true });
   fs.mkdirSync(path.dirname(binary), { recursive: true });
   if (platform === 'win') fs.writeFileSync(binary, windowsNode(node));
+  else if (platform === 'linux') fs.writeFileSync(binary, withoutSymbols(fs.readFileSync(node)));
+  // A Mac's is not stripped: only a Mac could show that it still starts.
   else fs.linkSync(node, binary);
   for (const marker of [archive, `${archive}.ok`, `${binary}.ok`]) fs.writeFileSync(marker, '');
   return home;

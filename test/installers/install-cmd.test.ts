@@ -2,27 +2,33 @@ import fs from 'node:fs';
 import t from 'tap';
 import { InstallBox } from '../support/install-box.js';
 import { fileRoute, serve } from '../support/loopback.js';
+import { needsDownloads } from '../support/needs.js';
 import { ROOT, snapshot } from '../support/sandbox.js';
-import { standInTools } from '../support/windows-tools.js';
-import { WINDOWS_BINARY, Wine, needsWine } from '../support/wine.js';
+import { realTar, standInTools } from '../support/windows-tools.js';
+import { WINDOWS_BINARY, WINE_PACKAGES, Wine } from '../support/wine.js';
 
 const HOME = 'C:\\R&D (x86)\\ant';
 const ENGINE = `"${HOME}\\antkit\\engine\\antkit-win-x64.exe"`;
+const NEEDS = needsDownloads(['windows-tar'], ...WINE_PACKAGES, 'ant', 'zip');
 
-t.test('install.cmd and the Windows binary, under Wine', needsWine('ant', 'zip'), async (t) => {
+t.test('install.cmd and the Windows binary, under Wine', NEEDS, async (t) => {
   const box = new InstallBox(t);
   const wine = await Wine.start(t, box);
   await standInTools(box);
+  await realTar(box);
   const script = fs.readFileSync(`${ROOT}/dist/install.cmd`);
   box.write('c/install.cmd', script);
   const temp = box.mkdir('c/T&mp (1)');
   const { url, requests } = await serve(t, {
     '/install.cmd': script,
-    '/antkit-win-x64.exe': fileRoute(WINDOWS_BINARY),
+    '/antkit-win-x64.exe.zip': fileRoute(`${WINDOWS_BINARY}.zip`),
+    '/plain/antkit-win-x64.exe': fileRoute(WINDOWS_BINARY),
+    '/cut/antkit-win-x64.exe': fileRoute(WINDOWS_BINARY),
+    '/cut/antkit-win-x64.exe.zip': fs.readFileSync(`${WINDOWS_BINARY}.zip`).subarray(0, -1),
     '/tampered/antkit-win-x64.exe': 'MZ',
   });
   const batch = (line, base = url) =>
-    wine.batch(['set "PATH=C:\\tools;%PATH%"', 'set "TEMP=C:\\T&mp (1)"', line], {
+    wine.batch(['set "PATH=C:\\tools;C:\\tar;%PATH%"', 'set "TEMP=C:\\T&mp (1)"', line], {
       env: { ANTKIT_DOWNLOAD_URL: base },
     });
   const home = box.oldAnt('c/R&D (x86)/ant');
@@ -34,6 +40,7 @@ t.test('install.cmd and the Windows binary, under Wine', needsWine('ant', 'zip')
     const tampered = await batch('install.cmd', `${url}/tampered`);
     t.match(tampered, { exitCode: 1, stderr: /does not match the SHA-512/ });
     t.match(await batch('install.cmd', `${url}/none`), { exitCode: 1, stderr: /cannot download/ });
+    t.match(await batch('install.cmd', `${url}/cut`), { exitCode: 1, stderr: /zip" does not match/ });
     const withLogin = await batch('install.cmd', `${url.replace('//', '//me:s3cr@')}/tampered`);
     t.match(withLogin.stderr, /does not match/);
     t.notMatch(withLogin.stdout + withLogin.stderr, 's3cr');
@@ -42,6 +49,13 @@ t.test('install.cmd and the Windows binary, under Wine', needsWine('ant', 'zip')
     await batch('cut.cmd');
     t.strictSame(requests, []);
     t.strictSame(fs.readdirSync(temp), []);
+  });
+
+  await t.test('a mirror that has only the plain file will do', async (t) => {
+    t.match(await batch('install.cmd --help', `${url}/plain`), {
+      exitCode: 0,
+      stdout: 'Usage: antkit install',
+    });
   });
 
   const longPath = `%SystemRoot%\\Žluť;${'C:\\some folder;'.repeat(75)}`;

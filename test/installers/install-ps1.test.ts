@@ -1,6 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import t from 'tap';
+import { compress, writeZip } from '../../scripts/build/compress.js';
 import { writeInstallers } from '../../scripts/build/installers.js';
 import { InstallBox } from '../support/install-box.js';
 import { behindLogin, fileRoute, serve } from '../support/loopback.js';
@@ -13,17 +14,14 @@ const STAND_IN = '#!/bin/sh\n[ "$1" = --version ] && exit "${BROKEN:-0}"\nprintf
 t.test('install.ps1', needsPowerShell(), async (t) => {
   const box = new InstallBox(t);
   box.env.TMPDIR = box.mkdir('t mp');
-  const { url, routes } = await serve(t);
+  const { url, routes, requests } = await serve(t);
   const publish = (folder, files) =>
     files.forEach((file) => (routes[`${folder}/${path.basename(file)}`] = fileRoute(file)));
-  publish('', [BINARY, `${ROOT}/dist/install.ps1`]);
+  publish('', [`${BINARY}.gz`, `${ROOT}/dist/install.ps1`]);
   const standIn = box.write(`small/${NAME}`, STAND_IN);
   publish('/small', [
     standIn,
-    ...writeInstallers(box.path('small'), [standIn], {
-      baseUrl: `${url}/small/`,
-      hasCompressed: true,
-    }),
+    ...writeInstallers(box.path('small'), [standIn, await compress(standIn)], `${url}/small/`),
   ]);
   const small = (env, after = []) =>
     powerShell(box, [`irm ${url}/small/install.ps1 | iex`, ...after], { env });
@@ -81,6 +79,25 @@ t.test('install.ps1', needsPowerShell(), async (t) => {
       ).exitCode,
       1,
     );
+  });
+
+  t.test('a packed binary is checked, and then unpacked', async (t) => {
+    const RAN = { exitCode: 0, stdout: /<install>$/ };
+    const bytes = fs.readFileSync(`${standIn}.gz`);
+    const env = { ANTKIT_DOWNLOAD_URL: `${url}/packed` };
+    routes[`/packed/${NAME}.gz`] = (request, response) =>
+      response.writeHead(200, { 'content-encoding': 'gzip' }).end(bytes);
+    t.match(await small(env), RAN, 'also where the server calls gzip an encoding');
+
+    routes[`/packed/${NAME}`] = STAND_IN;
+    routes[`/packed/${NAME}.gz`] = Buffer.concat([bytes, Buffer.alloc(1)]);
+    requests.length = 0;
+    t.match(await small(env), { exitCode: 1, stderr: /gz does not match the SHA-512/ });
+    t.notOk(requests.includes(`/packed/${NAME}`));
+
+    const zip = await writeZip(`${standIn}.zip`, [standIn]);
+    publish('/zip', [zip, ...writeInstallers(box.mkdir('zip'), [standIn, zip], `${url}/zip`)]);
+    t.match(await powerShell(box, [`irm ${url}/zip/install.ps1 | iex`]), RAN, "Windows' zip");
   });
 
   t.test('a login works, and is not shown', async (t) => {

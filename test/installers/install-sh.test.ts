@@ -1,8 +1,8 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import zlib from 'node:zlib';
 import t from 'tap';
 import which from 'which';
+import { compress, writeZip } from '../../scripts/build/compress.js';
 import { writeInstallers } from '../../scripts/build/installers.js';
 import { InstallBox, assertRefused } from '../support/install-box.js';
 import { behindLogin, fileRoute, serve } from '../support/loopback.js';
@@ -15,15 +15,15 @@ const box = new InstallBox(t);
 box.env.TMPDIR = box.mkdir('tmp');
 const { url, routes, requests } = await serve(t, {
   '/install.sh': fileRoute(SCRIPT),
-  [`/${NAME}`]: fileRoute(BINARY),
+  [`/${NAME}.gz`]: fileRoute(`${BINARY}.gz`),
 });
 
 // Most cases are about the script alone, so they give it a small stand-in for the binary.
 const STAND_IN = '#!/bin/sh\n[ "$1" = --version ] && exit\nprintf "<%s>" "$@"\nexit 7\n';
 routes[`/small/${NAME}`] = STAND_IN;
-const standInScript = (folder, settings) =>
-  writeInstallers(box.mkdir(folder), [box.write(`${folder}/${NAME}`, STAND_IN)], settings)[0];
-const SMALL = standInScript('small', { baseUrl: `${url}/small/`, hasCompressed: false });
+const standInScript = (folder, baseUrl) =>
+  writeInstallers(box.mkdir(folder), [box.write(`${folder}/${NAME}`, STAND_IN)], baseUrl)[0];
+const SMALL = standInScript('small', `${url}/small/`);
 
 /** A PATH with the usual utilities, and of the others only those named. */
 function pathWith(...tools) {
@@ -52,6 +52,7 @@ t.test('the one line installs an Ant that builds', needs('curl'), async (t) => {
   box.oldAnt('old');
   await box.must('sh', ['-c', line], { env: { NODE_OPTIONS: '--nonsense' } });
   t.equal(await box.builtBy('my ant'), '1.8');
+  t.ok(fs.statSync(`${BINARY}.gz`).size < 45e6, 'the download is under 45 MB');
   t.strictSame(fs.readdirSync(box.path('tmp')), []);
   await box.must('sha512sum', ['-c', 'SHA512SUMS'], { cwd: `${ROOT}/dist` });
 });
@@ -102,10 +103,57 @@ t.test(
   },
 );
 
-t.test('a release is fetched compressed', needs('curl'), async (t) => {
-  routes[`/release/${NAME}.gz`] = zlib.gzipSync(STAND_IN);
-  const script = standInScript('release', { baseUrl: `${url}/release`, hasCompressed: true });
-  t.match(await pipeInto('sh', script), { exitCode: 7, stdout: '<install>' });
+t.test('the packed binary', needs('curl', 'wget', 'busybox', 'unzip'), async (t) => {
+  const plain = box.write(`release/${NAME}`, STAND_IN);
+  const packed = await compress(plain);
+  const bytes = fs.readFileSync(packed);
+  const [script] = writeInstallers(box.path('release'), [plain, packed], `${url}/release`);
+  const [PLAIN, PACKED] = [`/release/${NAME}`, `/release/${NAME}.gz`];
+  routes[PLAIN] = STAND_IN;
+  const install = async (route, PATH, shell = '/bin/sh') => {
+    routes[PACKED] = route;
+    requests.length = 0;
+    return { ...(await pipeInto(shell, script, { PATH })), asked: [...new Set(requests)].join() };
+  };
+  const RAN = { exitCode: 7, stdout: '<install>' };
+  const only = (...paths) => new RegExp(`^${paths.join()}$`);
+
+  for (const applet of (await box.must('busybox', ['--list'])).stdout.split('\n'))
+    box.link(which.sync('busybox'), `applets/${applet}`);
+  for (const [name, ...tools] of [
+    ['curl', pathWith('curl', 'sha512sum', 'gzip')],
+    ['wget', pathWith('wget', 'sha512sum', 'gzip')],
+    ['BusyBox', box.path('applets'), box.path('applets/sh')],
+  ]) {
+    t.match(await install(bytes, ...tools), { ...RAN, asked: only(PACKED) }, `${name} takes it`);
+    t.match(
+      await install(undefined, ...tools),
+      { ...RAN, asked: only(PACKED, PLAIN) },
+      `${name} takes the plain file from a mirror that has no other`,
+    );
+  }
+  t.match(await install(bytes, pathWith('curl', 'sha512sum')), { ...RAN, asked: only(PLAIN) });
+
+  box.write('spy/gzip', `#!/bin/sh\n: >'${box.path('unpacked')}'`, 0o755);
+  const cutOff = (request, response) =>
+    response.writeHead(200, { 'content-length': 999 }).write('x', () => response.destroy());
+  for (const [route, message] of [
+    [bytes.subarray(0, -1), /gz does not match the SHA-512/],
+    [Buffer.concat([bytes, Buffer.alloc(1)]), /gz does not match the SHA-512/],
+    [cutOff, /cannot download .*gz/],
+  ]) {
+    const result = await install(route, `${box.path('spy')}:${box.env.PATH}`);
+    assertRefused(t, result, message);
+    t.equal(result.asked, PACKED);
+  }
+  t.notOk(box.exists('unpacked'), 'a cut or wrong one is never unpacked');
+
+  const exe = box.write('cygwin/antkit-win-x64.exe', STAND_IN);
+  const zip = await writeZip(`${exe}.zip`, [exe]);
+  routes['/cygwin/antkit-win-x64.exe.zip'] = fileRoute(zip);
+  box.write('msys/uname', '#!/bin/sh\n[ "$1" = -s ] && echo MINGW64_NT || echo x86_64', 0o755);
+  const [forWindows] = writeInstallers(box.path('cygwin'), [exe, zip], `${url}/cygwin`);
+  t.match(await pipeInto('sh', forWindows, { PATH: `${box.path('msys')}:${box.env.PATH}` }), RAN);
 });
 
 t.test('a temporary folder that is noexec', needsRoot('curl', 'util-linux'), async (t) => {
@@ -118,10 +166,7 @@ t.test('with no binary that runs, it installs with Node', needs('curl'), async (
   for (const name of fs.readdirSync(box.path('small')).filter((file) => file.endsWith('.cjs')))
     routes[`/small/${name}`] = routes[`/broken/${name}`] = fileRoute(box.path('small', name));
   routes[`/broken/${NAME}`] = 'exit 126';
-  const [broken] = writeInstallers(box.mkdir('broken'), [box.write(`broken/${NAME}`, 'exit 126')], {
-    baseUrl: `${url}/broken`,
-    hasCompressed: false,
-  });
+  const [broken] = writeInstallers(box.mkdir('broken'), [box.write(`broken/${NAME}`, 'exit 126')], `${url}/broken`);
   box.write('musl/ldd', '#!/bin/sh\necho musl libc', 0o755);
   box.write('old-node/node', '#!/bin/sh\nexit 1', 0o755);
   const PATH = `${path.dirname(process.execPath)}:${box.env.PATH}`;
@@ -145,10 +190,7 @@ t.test('with no binary that runs, it installs with Node', needs('curl'), async (
 t.test('a Mac gets the binary for its real processor', needs('curl'), async (t) => {
   const name = 'antkit-macos-arm64';
   routes[`/mac/${name}`] = STAND_IN;
-  const [script] = writeInstallers(box.mkdir('mac'), [box.write(`mac/${name}`, STAND_IN)], {
-    baseUrl: `${url}/mac`,
-    hasCompressed: false,
-  });
+  const [script] = writeInstallers(box.mkdir('mac'), [box.write(`mac/${name}`, STAND_IN)], `${url}/mac`);
   box.write('rosetta/uname', '#!/bin/sh\n[ "$1" = -s ] && echo Darwin || echo x86_64', 0o755);
   box.write('rosetta/sysctl', '#!/bin/sh\necho 1', 0o755);
   t.match(await pipeInto('sh', script, { PATH: `${box.path('rosetta')}:${box.env.PATH}` }), {
@@ -175,7 +217,7 @@ t.test('it runs nothing that it cannot check or that does not suit', needs('curl
     assertRefused(t, result, message);
     t.notMatch(result.stdout, '<install>', `nothing runs: ${message}`);
   }
-  const nowhere = standInScript('nowhere', { baseUrl: '', hasCompressed: false });
+  const nowhere = standInScript('nowhere', '');
   assertRefused(t, await pipeInto('sh', nowhere), /Set ANTKIT_DOWNLOAD_URL/);
   t.strictSame(fs.readdirSync(box.path('tmp')), []);
 });

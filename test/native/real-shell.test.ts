@@ -1,4 +1,5 @@
-// Runs on any system, with its real shell and JVM. NATIVE_SHELL picks the shell.
+// Runs on any system, with its real shell and JVM. NATIVE_SHELL picks the shell, and NATIVE_BINARY names the
+// file in dist/ that must come to be installed.
 import { hash } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
@@ -6,6 +7,7 @@ import { execa } from 'execa';
 import t from 'tap';
 import { create } from 'tar';
 import { OLD_ANT, copyAnt } from '../../scripts/real-ant.js';
+import { binaryName } from '../../src/base/home/layout.js';
 import { fileRoute, serve } from '../support/loopback.js';
 import { ROOT, SITES_OFF } from '../support/sandbox.js';
 
@@ -15,15 +17,23 @@ const POSIX_SHELLS = {
   cygwin: 'C:\\cygwin\\bin\\bash.exe',
 };
 const shell = process.env.NATIVE_SHELL ?? (process.platform === 'win32' ? 'cmd' : 'sh');
+const binary = process.env.NATIVE_BINARY ?? binaryName(process.platform, process.arch);
 const BUILD = `<project default="show">
   <target name="show"><echo>[\${q}] [\${url}] [\${rc}]</echo></target>
   <target name="dots"><echo>[\${build.dir}] [\${version}]</echo></target>
+  <target name="compile">
+    <mkdir dir="classes"/><javac srcdir="src" destdir="classes" includeantruntime="false"/>
+    <jar destfile="hello.jar" basedir="classes"/><java classname="Hello" classpath="hello.jar" fork="true"/>
+  </target>
   <target name="fail"><fail status="7"/></target>
 </project>`;
 
 const root = t.testdir({
   'R&D (x86)': { 'build.xml': BUILD },
   'build.xml': BUILD,
+  src: {
+    'Hello.java': 'public class Hello { public static void main(String[] a) { System.out.println(6 * 7); } }',
+  },
   '.antrc': 'ANT_OPTS="-Drc=a|b"\r\n',
   'antrc_pre.bat': '@set ANT_OPTS="-Drc=a|b"\r\n',
 });
@@ -81,6 +91,13 @@ t.test(`the one line installs in ${shell}`, async (t) => {
     powerShell: `& ([scriptblock]::Create((irm ${url}/install.ps1))) --ant-home ant`,
   });
   t.match(result, { exitCode: 0, stdout: 'Installed antkit' });
+  // Where a binary does not start, the script goes on with Node, which would pass all else here.
+  const digest = (folder) => hash('sha512', fs.readFileSync(path.join(folder, binary)));
+  t.equal(digest(path.join(root, 'ant/antkit/engine')), digest(`${ROOT}/dist`));
+});
+
+t.test('a project compiles, is packed, and runs', async (t) => {
+  t.match(await run('ant/bin/ant compile'), { exitCode: 0, stdout: '[java] 42' });
 });
 
 t.test('a build gets its rc file, paths and arguments', async (t) => {

@@ -3,6 +3,7 @@ import path from 'node:path';
 /** A host in memory. `files` maps each absolute path to its content; folders are implied. */
 export function fakeHost({
   platform = 'linux',
+  architecture = 'x64',
   cwd = '/work',
   home = '/home/me',
   processors = 2,
@@ -33,7 +34,7 @@ export function fakeHost({
   const calls = [];
   return {
     platform,
-    architecture: 'x64',
+    architecture,
     cwd,
     calls,
     cacheFault: () =>
@@ -49,8 +50,8 @@ export function fakeHost({
       },
     run: (command, args, options) => {
       calls.push([command, ...args]);
-      const stdout = run?.(command, args, options);
-      return stdout === undefined ? undefined : { succeeded: true, stdout, stderr: '' };
+      const answer = run?.(command, args, options);
+      return typeof answer === 'string' ? { succeeded: true, stdout: answer, stderr: '' } : answer;
     },
     files: {
       stat,

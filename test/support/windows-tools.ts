@@ -1,3 +1,4 @@
+import { downloadPath } from '../../scripts/test-downloads.js';
 import { FIXTURES } from './sandbox.js';
 
 /** Builds the stand-ins for curl.exe and certutil.exe, which Wine lacks, into C:\tools. */
@@ -13,4 +14,11 @@ export async function standInTools(box) {
       library,
     ]);
   }
+}
+
+/** Puts the tar.exe that Windows has, which is libarchive's, in C:\tar. */
+export async function realTar(box) {
+  await box.must('cp', ['-r', `${downloadPath('windows-tar')}/bin`, 'c/tar']);
+  // Wine has its own of these, and takes the others for broken.
+  await box.must('sh', ['-c', 'cd c/tar && rm api-ms-* ucrtbase.dll && mv bsdtar.exe tar.exe']);
 }

@@ -11,7 +11,7 @@ import { serve } from '../support/loopback.js';
 import { serveMaven } from '../support/maven-site.js';
 import { BINARY } from '../support/sandbox.js';
 import { needsDownloads } from '../support/needs.js';
-import { standInTools } from '../support/windows-tools.js';
+import { realTar, standInTools } from '../support/windows-tools.js';
 import { WINDOWS_BINARY, WINE_PACKAGES, Wine } from '../support/wine.js';
 import { wrappedProject } from '../support/wrapped-project.js';
 
@@ -33,9 +33,7 @@ t.test(
     const { box, site, newVersion, pins, folder } = await wrappedProject(t);
     const wine = await Wine.start(t, box);
     await standInTools(box);
-    await box.must('cp', ['-r', `${downloadPath('windows-tar')}/bin`, 'c/tar']);
-    // Wine has its own of these, and takes the others for broken.
-    await box.must('sh', ['-c', 'cd c/tar && rm api-ms-* ucrtbase.dll && mv bsdtar.exe tar.exe']);
+    await realTar(box);
     await box.must('cp', ['-r', downloadPath('windows-java-17'), 'c/java']);
     box.write(`${PROJECT}/antw.cmd`, box.read(`${folder}/antw.cmd`));
     buildFile(box, REPORT, `${PROJECT}/build.xml`);

@@ -219,6 +219,7 @@ t.test(
         nine: jdk('moved/installs/java/9', '9'),
         ten: jdk('tool cache/Java_Temurin_jdk/10.0.2/x64', '10.0.2'),
         twelve: jdk('named', '12.0.1'),
+        brewed: jdk('brew/opt/openjdk@13/libexec/openjdk.jdk/Contents/Home', '13.0.2'),
         runtime: jdk('runtime', '1.8.0_999', false),
       };
       const moved = {
@@ -234,6 +235,7 @@ t.test(
         ['9', moved, homes.nine],
         ['10', moved, homes.ten],
         ['12', moved, homes.twelve],
+        ['13', { HOMEBREW_PREFIX: box.path('brew') }, homes.brewed],
         ['9+', { ...moved, JAVA_HOME: homes.eight, PATH: box.path('bare') }, homes.nine],
       ];
       for (const [pin, env, expected, tasks = ''] of cases) {
@@ -247,6 +249,19 @@ t.test(
         );
         t.ok(readRecord(results[0].stdout).classpath, `${pin}: it was started`);
       }
+
+      box.remove('user/Library');
+      box.write('mac/uname', '#!/bin/sh\necho Darwin arm64', 0o755);
+      for (const home of [homes.eight, homes.older])
+        fs.appendFileSync(`${home}/release`, 'OS_ARCH="x86_64"\n');
+      const onMac = (pin, rosetta) => {
+        conf([`java = ${pin}`], newVersion);
+        box.write('mac/arch', `#!/bin/sh\necho ${rosetta} >&2`, 0o755);
+        return sh('./antw', { ...moved, PATH: `${box.path('mac')}:${box.path('bare')}` });
+      };
+      t.match((await onMac('8+', '')).stderr, homes.nine, "on Apple Silicon, native before Intel's");
+      t.match((await onMac('8', '')).stderr, homes.eight);
+      assertRefused(t, await onMac('21', 'Bad CPU type'), /needs Rosetta/);
     });
   },
 );

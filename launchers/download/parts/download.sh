@@ -40,6 +40,9 @@ download() {
   done
 }
 
+# Whether the site has answered, wants no login, and has no such file.
+is_missing() { case $said in *' 40'[17] | *' 40'[17][:\ ]*) false ;; *' 4'[0-9][0-9] | *' 4'[0-9][0-9][:\ ]* | *' 22' | 'no such file') ;; *) false ;; esac; }
+
 # Standard input hides the login. Names are relative, for Windows' curl.
 try_download() {
   cd "$work" || exit 23

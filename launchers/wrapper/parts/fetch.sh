@@ -65,8 +65,7 @@ _search() {
     case $site in *.tar.gz | *.zip) file=$site ;; *) file=${site%/}/$file ;; esac
     download "$file$query" archive && case $($hasher <"$work/archive") in "$digest "*) return ;; *) wrong=$shown && continue ;; esac
     cause=${cause:-$said}
-    # Go on only if the site has answered, and wants no login.
-    case $said in *' 40'[17] | *' 40'[17][:\ ]*) false ;; *' 4'[0-9][0-9] | *' 4'[0-9][0-9][:\ ]* | *' 22' | 'no such file') ;; *) false ;; esac || { cause=$said && break; }
+    is_missing || { cause=$said && break; }
   done
   causes="$causes
   - $shown: $cause"

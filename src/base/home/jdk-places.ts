@@ -7,6 +7,11 @@ export const UNIX_PARENTS = [
   '/Library/Java/JavaVirtualMachines',
 ];
 
+/** Homebrew registers no JDK. Each is in <prefix>/opt/openjdk@17/libexec, on a Mac as a bundle in there. */
+export const HOMEBREW_PREFIXES = ['/opt/homebrew', '/usr/local', '/home/linuxbrew/.linuxbrew'];
+export const HOMEBREW_FORMULA = 'openjdk';
+export const HOMEBREW_BUNDLE = 'openjdk.jdk';
+
 /** Under Program Files. */
 export const WINDOWS_VENDORS = ['Java', 'Eclipse Adoptium', 'Microsoft', 'Zulu', 'Amazon Corretto'];
 

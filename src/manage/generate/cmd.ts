@@ -2,7 +2,7 @@ import ant from '../../../launchers/cmd/ant.bat';
 import antkit from '../../../launchers/cmd/antkit.cmd';
 import end from '../../../launchers/cmd/parts/end.bat';
 import findEngine from '../../../launchers/cmd/parts/find-engine.bat';
-import { dosScript, withBatchParts, type Launcher } from './render.js';
+import { dosScript, type Launcher } from './render.js';
 
 const PARTS = { 'find-engine': findEngine, end };
 
@@ -16,7 +16,7 @@ export function cmdLaunchers(): Launcher[] {
 }
 
 function batchFile(name: string, template: string): Launcher {
-  const script = dosScript(name, withBatchParts(template, PARTS));
+  const script = dosScript(name, template, PARTS);
   return { ...script, content: writeOutLoops(script.content) };
 }
 

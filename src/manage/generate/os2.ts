@@ -19,5 +19,5 @@ export function os2Launchers(): Launcher[] {
 
 /** Classic REXX has no include, so each script ends with a copy of the routines that it shares. */
 function rexxScript(name: string, ...pieces: string[]): Launcher {
-  return dosScript(name, [...pieces, words, environment].join('\n'));
+  return dosScript(name, [...pieces, words, environment].join('\n'), {});
 }

@@ -21,37 +21,32 @@ const NAMES: Names = {
   ...variables,
 };
 
+type Parts = Record<string, string>;
+
 /** An sh script with each `. ./launchers/...` line replaced by the part that it names. */
-export function shScript(
-  name: string,
-  template: string,
-  parts: Record<string, string>,
-  more: Names = {},
-): Launcher {
-  const whole = template.replace(/^\. \.\/launchers\/.*\/([\w-]+)\.sh$/gm, (line, part: string) => {
-    if (parts[part] === undefined) throw new Error(`${name} has no part for "${line}"`);
-    return parts[part];
-  });
+export function shScript(name: string, template: string, parts: Parts, more: Names = {}): Launcher {
+  const whole = withParts(template, /^\. \.\/launchers\/.*\/([\w-]+)\.sh$/gm, parts);
   return { name, content: `${fillNames(whole, '/', more).trimEnd()}\n`, mode: 0o755 };
 }
 
-/** Replaces each `call launchers\...` line with the part that it names. */
-export function withBatchParts(template: string, parts: Record<string, string>): string {
-  return template.replace(/^call launchers\\.*\\(.*)\.bat\n/gm, (line, part: string) => {
+/** The same for cmd or OS/2, with `call launchers\...` lines, backslashes in antkit's own paths, and CRLF. */
+export function dosScript(name: string, template: string, parts: Parts, more: Names = {}): Launcher {
+  const whole = withParts(template, /^call launchers\\.*\\(.*)\.bat\n/gm, parts);
+  return { name, content: fillNames(whole, '\\', more).replace(/\r?\n/g, '\r\n'), mode: 0o755 };
+}
+
+function withParts(template: string, include: RegExp, parts: Parts): string {
+  return template.replace(include, (line, part: string) => {
     if (parts[part] === undefined) throw new Error(`there is no part for "${line}"`);
     return parts[part];
   });
-}
-
-/** A script for cmd or OS/2: backslashes and CRLF. */
-export function dosScript(name: string, template: string, more: Names = {}): Launcher {
-  return { name, content: fillNames(template, '\\', more).replace(/\r?\n/g, '\r\n'), mode: 0o755 };
 }
 
 function fillNames(template: string, separator: string, more: Names): string {
   return template.replace(/@([A-Z_]+)@/g, (placeholder, name: string) => {
     const value = more[name] ?? NAMES[name];
     if (value === undefined) throw new Error(`unknown placeholder ${placeholder}`);
-    return typeof value === 'string' ? value.replaceAll('/', separator) : value.join(' ');
+    if (typeof value !== 'string') return value.join(' ');
+    return name in more ? value : value.replaceAll('/', separator);
   });
 }

@@ -11,7 +11,8 @@ import lock from '../../../launchers/wrapper/parts/lock.sh';
 import projectCmd from '../../../launchers/wrapper/parts/project.bat';
 import project from '../../../launchers/wrapper/parts/project.sh';
 import * as places from '../../base/home/jdk-places.js';
-import { dosScript, shScript, withBatchParts, type Launcher } from './render.js';
+import { INSTALL_ROSETTA } from '../../start/steps/java/macos.js';
+import { dosScript, shScript, type Launcher } from './render.js';
 
 /** Both scripts say these. The last two are followed by a version. */
 const MESSAGES = {
@@ -30,6 +31,7 @@ export function wrapperScripts(): Launcher[] {
   };
   const names = {
     ...MESSAGES,
+    INSTALL_ROSETTA,
     LETTERS: 'abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ',
     COMPILING_TASKS: places.COMPILING_TASKS.join('|'),
     SH_JDK_FOLDERS: shJdkFolders(),
@@ -38,7 +40,7 @@ export function wrapperScripts(): Launcher[] {
   };
   return [
     shScript('antw', antw, shParts, names),
-    { ...dosScript('antw.cmd', withBatchParts(antwCmd, cmdParts), names), mode: 0o644 },
+    { ...dosScript('antw.cmd', antwCmd, cmdParts, names), mode: 0o644 },
   ];
 }
 
@@ -47,6 +49,9 @@ function shJdkFolders(): string {
   const under = (variable: string, rest: string): string => `"$${variable}"/${rest}`;
   const lines = [
     places.UNIX_PARENTS,
+    ['"${HOMEBREW_PREFIX:-/dev}"', ...places.HOMEBREW_PREFIXES].map(
+      (prefix) => `${prefix}/opt/${places.HOMEBREW_FORMULA}*`,
+    ),
     places.WINDOWS_VENDORS.map((name) => under('PROGRAMFILES', name.replace(' ', '\\ '))),
     places.USER_PARENTS.map((name) => `"$_user"/${name}`),
     Object.entries(places.MOVED_PARENTS).map(([variable, name]) => under(variable, name)),
@@ -64,6 +69,6 @@ function cmdJdkFolders(): string {
     ...places.USER_PARENTS.map((name) => `%USERPROFILE%/${name}`),
     ...Object.entries(places.MOVED_PARENTS).map(([variable, name]) => `%${variable}%/${name}`),
   ]
-    .map((place) => `"${place}"`)
+    .map((place) => `"${place.replaceAll('/', '\\')}"`)
     .join(' ');
 }

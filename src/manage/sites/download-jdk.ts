@@ -22,14 +22,17 @@ export interface JdkOrder {
   /** What the project's lock names for this system. */
   locked: LockedJdk | undefined;
   lockFile: string;
+  /** Called before Intel's JDK is fetched for Apple Silicon. It throws if that could not run. */
+  beforeIntel: () => void;
 }
 
 /** The locked release, or else the site's latest, checked against its digest. */
 export async function downloadJdk(
-  { wanted, system, locked, lockFile }: JdkOrder,
+  order: JdkOrder,
   file: string,
   network: Network,
 ): Promise<{ archive: Archive; digest: Digest }> {
+  const { wanted, locked, lockFile } = order;
   const site = jdkSite(network);
   const checked = (archive: Archive, digest: Digest): { archive: Archive; digest: Digest } => {
     checkDigest(file, archive.label, digest);
@@ -39,21 +42,21 @@ export async function downloadJdk(
     `Looking for Temurin ${locked?.version ?? spellPin(wanted)} at ${showAddress(site)}`,
   );
   if (locked !== undefined) {
+    if (locked.architecture !== 'x64' && locked.address.includes('/mac/x64/')) order.beforeIntel();
     for (const name of [locked.address, locked.file]) {
       const archive = await unlessMissing(downloadArchive(inside(site, name), file, network));
       if (archive) return checked(archive, { hex: locked.sha256, source: lockFile });
     }
     network.reporter.warn(`the site lacks the release in ${lockFile}, so its latest is taken.`);
   }
-  const latest = await choosePackage(site, wanted, system, network);
+  const latest = await choosePackage(site, order, network);
   const digest = await latest.digest();
   return checked(await downloadArchive(latest.url(), file, network), digest);
 }
 
 async function choosePackage(
   site: URL,
-  wanted: WantedJdk,
-  system: JdkSystem,
+  { wanted, system, beforeIntel }: JdkOrder,
   network: Network,
 ): Promise<JdkPackage> {
   // On a Mac, Temurin has Java 8 only for Intel, which Rosetta runs.
@@ -64,7 +67,9 @@ async function choosePackage(
   for (const each of [system, ...emulated]) {
     for (const major of versionsFor(wanted)) {
       const [found] = await latestJdkPackages(site, major, each, network);
-      if (found !== undefined) return found;
+      if (found === undefined) continue;
+      if (each !== system) beforeIntel();
+      return found;
     }
   }
   throw new UserError(

@@ -2,6 +2,7 @@ import path from 'node:path';
 import { UserError } from '../../base/errors/user-error.js';
 import type { Context } from '../../start/model/context.js';
 import { fitsPin, spellPin, type WantedJdk } from '../../start/model/project.js';
+import { INSTALL_ROSETTA, isAppleSilicon, lacksRosetta } from '../../start/steps/java/macos.js';
 import {
   JDK_STORE_FOLDER,
   JDK_STORE_FORMAT,
@@ -52,7 +53,7 @@ export async function fetchJdk(
         jdk.architecture === system.architecture,
     );
     const { archive, digest } = await downloadJdk(
-      { wanted, system, locked, lockFile },
+      { wanted, system, locked, lockFile, beforeIntel: () => requireRosetta(context, wanted) },
       file,
       network,
     );
@@ -61,7 +62,9 @@ export async function fetchJdk(
     const log = path.join(store, `start-${process.pid}.log`);
     const version = await startFetchedJdk(path.join(folder, JAVA), log);
     if (typeof version === 'string') {
-      const remedy = `It may be for another system, or ${path.dirname(folder)} may be mounted noexec.`;
+      const remedy = isAppleSilicon(context)
+        ? `If it is Intel's, it needs Rosetta: ${INSTALL_ROSETTA}`
+        : `It may be for another system, or ${path.dirname(folder)} may be mounted noexec.`;
       throw new UserError(`the Java in ${archive.label} does not start here: ${version}`, remedy);
     }
     const { major, text } = version;
@@ -106,6 +109,14 @@ export async function tryToFetchJdk(
       `going on with a Java ${spellPin(wanted)} that has no compiler.\n${error.remedy.split('\n')[0]}\nBuilds try again in a day, and antkit cache warm does at once.`,
     );
   }
+}
+
+function requireRosetta(context: Context, wanted: WantedJdk): void {
+  if (!lacksRosetta(context)) return;
+  throw new UserError(
+    `the site has Java ${spellPin(wanted)} only for Intel's processors, and this Mac has no Rosetta.`,
+    `Install Rosetta with: ${INSTALL_ROSETTA}`,
+  );
 }
 
 /** Only the home is kept, which on macOS lies in Contents/Home. */

@@ -1,4 +1,7 @@
 import {
+  HOMEBREW_BUNDLE,
+  HOMEBREW_FORMULA,
+  HOMEBREW_PREFIXES,
   MOVED_PARENTS,
   TOOL_CACHE_VARIABLES,
   UNIX_PARENTS,
@@ -62,7 +65,11 @@ export function installedJdks(context: Context): InstalledJdk[] {
         .map((name) => child(paths, parent, name)),
     )
     .concat(namedByCi(context))
-    .flatMap((folder) => [folder, child(paths, folder, 'Contents', 'Home')])
+    .flatMap((folder) => [
+      folder,
+      child(paths, folder, 'Contents', 'Home'),
+      child(paths, folder, HOMEBREW_BUNDLE, 'Contents', 'Home'),
+    ])
     .filter((home) => javaInHome(context, home) !== undefined)
     .map((home) => host.files.realPath(home) ?? home);
   return [...new Set(homes)]
@@ -85,8 +92,13 @@ function parentFolders(context: Context): string[] {
     .flatMap(inside)
     .filter((tool) => /^java/i.test(paths.native.basename(tool)))
     .flatMap(inside);
+  const formulae = [...under('HOMEBREW_PREFIX', ['.']), ...HOMEBREW_PREFIXES]
+    .flatMap((prefix) => inside(child(paths, prefix, 'opt')))
+    .filter((formula) => paths.native.basename(formula).startsWith(HOMEBREW_FORMULA));
   return [
-    ...(host.platform === 'win32' ? under('ProgramFiles', WINDOWS_VENDORS) : UNIX_PARENTS),
+    ...(host.platform === 'win32'
+      ? under('ProgramFiles', WINDOWS_VENDORS)
+      : [...UNIX_PARENTS, ...formulae]),
     ...under(host.platform === 'win32' ? 'USERPROFILE' : 'HOME', USER_PARENTS),
     ...Object.entries(MOVED_PARENTS).flatMap(([variable, name]) => under(variable, [name])),
     ...toolCaches,

@@ -2,11 +2,13 @@ import { child } from '../../../base/paths/paths.js';
 import { isWsl } from '../../model/choose-paths.js';
 import type { Context } from '../../model/context.js';
 import { setting } from '../../model/request.js';
+import { isMacSystemFolder } from './macos.js';
 
 // IBM's JDK on AIX keeps its launcher in jre/sh.
 const PLACES_IN_A_HOME = ['jre/sh/java', 'jre/bin/java', 'bin/java'];
 
 export function javaInHome(context: Context, home: string): string | undefined {
+  if (isMacSystemFolder(context, home)) return undefined;
   const places = context.request.shell === 'cmd' ? ['bin/java'] : PLACES_IN_A_HOME;
   return firstProgram(
     context,

@@ -5,12 +5,14 @@ import { setting } from '../../model/request.js';
 import { hasCompiler } from '../java/compiler.js';
 import { installedJdks } from '../java/installed-jdks.js';
 import { versionOfJdk } from '../java/jdk-version.js';
+import { lacksRosetta, needsRosetta } from '../java/macos.js';
 import { javaInHome, searchPath } from '../java/programs.js';
 import { storedJdksForHost } from './jdk-store.js';
 
 /**
  * JAVA_HOME if it fits, else the JDK on PATH, else the latest update of the lowest version that fits,
- * installed or fetched. One with a compiler comes first, even before JAVA_HOME if the build needs it.
+ * installed or fetched. One with a compiler comes first, even before JAVA_HOME if the build needs it,
+ * and on Apple Silicon a native one before Intel's.
  */
 export function jdkOfVersion(
   context: Context,
@@ -38,5 +40,8 @@ export function jdkOfVersion(
   const homes = [...(onPath ? [onPath] : []), ...others.map(({ home }) => home)]
     .filter(fits)
     .sort((a, b) => major(a) - major(b) || compareVersions(version(b), version(a)));
-  return homes.find(isJdk) ?? javaHome ?? homes[0];
+  const native = homes.filter((home) => !needsRosetta(context, home));
+  const takesIntel = native.length < homes.length && !native.some(isJdk) && !lacksRosetta(context);
+  const runnable = takesIntel ? [...native, ...homes] : native;
+  return runnable.find(isJdk) ?? javaHome ?? runnable[0];
 }
