@@ -41,7 +41,7 @@ const ORDER = {
     'download',
     'archive',
     'staging',
-    '*',
+    'user',
   ],
   'manage/cli': ['*', 'commands', 'output'],
   'manage/project': ['*', 'wrapper'],
@@ -50,7 +50,7 @@ const ORDER = {
   'manage/needs': ['*', 'rules', 'model'],
   complete: ['*', 'model'],
   'build-file': ['walk', '*'],
-  base: ['net', 'paths', 'jar', 'host', 'words', 'home', 'text', 'errors'],
+  base: ['net', 'paths', 'jar', 'host', 'words', 'settings', 'home', 'text', 'errors'],
 };
 
 /** The order would allow these, but they would make a lean bundle load another. */

@@ -102,7 +102,8 @@ function fillPkgCache(
   fs.rmSync(home, { recursive: true, force: true });
   fs.mkdirSync(path.dirname(binary), { recursive: true });
   if (platform === 'win') fs.writeFileSync(binary, windowsNode(node));
-  else if (platform === 'linux') fs.writeFileSync(binary, withoutSymbols(fs.readFileSync(node)));
+  else if (platform === 'linux')
+    fs.writeFileSync(binary, withoutSymbols(fs.readFileSync(node)), { mode: 0o755 });
   // A Mac's is not stripped: only a Mac could show that it still starts.
   else fs.linkSync(node, binary);
   for (const marker of [archive, `${archive}.ok`, `${binary}.ok`]) fs.writeFileSync(marker, '');

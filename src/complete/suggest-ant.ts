@@ -1,6 +1,7 @@
+import { ANT_OPTIONS } from '../base/settings/ant-options.js';
 import { splitPosix } from '../base/words/split-posix.js';
 import { readBuildChoice, withValues } from './model/ant-arguments.js';
-import { ANT_OPTIONS, valueAfter } from './model/ant-options.js';
+import { valueAfter } from './model/option-values.js';
 import type * as Targets from './list-targets.js';
 import { NOTHING, offer, type Suggestion } from './model/suggestion.js';
 import type { TypedLine } from './typed-line.js';
@@ -14,7 +15,9 @@ export function suggestForAnt({ earlier, current, later }: TypedLine): Suggestio
   if (/^-D.*=/s.test(current)) return NOTHING;
   if (current.startsWith('-') && !current.startsWith('-D')) {
     return offer(
-      ANT_OPTIONS.flatMap(([names, description]) => names.map((word) => ({ word, description }))),
+      ANT_OPTIONS.flatMap(({ names, summary }) =>
+        names.map((word) => ({ word, description: summary })),
+      ),
     );
   }
   // eslint-disable-next-line @typescript-eslint/no-require-imports -- only these two pay for the parser

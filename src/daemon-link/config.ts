@@ -17,7 +17,7 @@ export interface DaemonConfig {
   watchedFiles: string[];
   idleSeconds: number;
   /** The options for it are those that antkit itself adds. */
-  trial?: { key: string; jvmOptions: string[] };
+  selfCheck?: { key: string; jvmOptions: string[] };
   /** Marks the worker's messages among the build's output. */
   token: string;
 }

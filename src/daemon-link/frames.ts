@@ -21,7 +21,7 @@ export const FRAME = {
   done: 'D',
   /** Between supervisor and worker only. */
   token: 'O',
-  contested: 'C',
+  setTooLate: 'C',
   ready: 'R',
   lateWrite: 'L',
   nativeLibrary: 'N',

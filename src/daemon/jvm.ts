@@ -48,14 +48,14 @@ export class Jvm {
 
   constructor(
     config: DaemonConfig,
-    contestedProperties: string[],
+    propertiesSetTooLate: string[],
     private readonly listener: JvmListener,
   ) {
     this.worker = startWorker(config);
     // No text in UTF-8 has this byte, so text is never held back as the possible start of a token.
     const token = Buffer.concat([Buffer.of(0xf8), Buffer.from(config.token)]);
     this.worker.commands.on('error', () => undefined).write(encodeFrame(FRAME.token, token));
-    this.worker.commands.write(encodeFrame(FRAME.contested, contestedProperties.join('\0')));
+    this.worker.commands.write(encodeFrame(FRAME.setTooLate, propertiesSetTooLate.join('\0')));
     this.worker.outputs.forEach((output, index) => {
       const type = index === 0 ? FRAME.stdout : FRAME.stderr;
       const split = outputSplitter(

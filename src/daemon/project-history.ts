@@ -14,14 +14,14 @@ export class ProjectHistory {
     this.cache = cacheIn(cacheFolder);
   }
 
-  contestedProperties(): string[] {
-    return readHistory(this.cache, this.folder).contestedProperties;
+  propertiesSetTooLate(): string[] {
+    return readHistory(this.cache, this.folder).propertiesSetTooLate;
   }
 
-  addContested(property: string): void {
+  addSetTooLate(property: string): void {
     const history = readHistory(this.cache, this.folder);
-    const contestedProperties = [...new Set([...history.contestedProperties, property])];
-    writeHistory(this.cache, { ...history, contestedProperties });
+    const propertiesSetTooLate = [...new Set([...history.propertiesSetTooLate, property])];
+    writeHistory(this.cache, { ...history, propertiesSetTooLate });
   }
 
   addNativeCode(): void {

@@ -5,12 +5,12 @@ import { unregister } from '../daemon-link/registry.js';
 import type { DaemonConfig } from '../daemon-link/config.js';
 import { Supervisor } from './supervisor.js';
 import { watchSurroundings } from './watch-surroundings.js';
-import { passesTrial } from './worker-trial.js';
+import { passesSelfCheck } from './self-check.js';
 
 /** The supervisor's process. It reads its configuration, listens, and says so on its output. */
 export async function runDaemon(): Promise<void> {
   const config = JSON.parse(await text(process.stdin)) as DaemonConfig;
-  if (!passesTrial(config)) return unregister(config.daemonFolder, config.slot, config.record);
+  if (!passesSelfCheck(config)) return unregister(config.daemonFolder, config.slot, config.record);
   // The socket is then named by a short path.
   if (process.platform !== 'win32') process.chdir(config.daemonFolder);
   const supervisor = new Supervisor(config);

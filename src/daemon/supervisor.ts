@@ -156,11 +156,11 @@ export class Supervisor {
 
   private startJvm(): Jvm {
     Object.assign(this.config.record, { jvmBuilds: 0, jdkFiles: stampJdkFiles(this.config) });
-    return new Jvm(this.config, this.history.contestedProperties(), {
+    return new Jvm(this.config, this.history.propertiesSetTooLate(), {
       onReady: () => this.acceptIfReady(),
       forClient: ({ type, payload }) => this.client?.write(encodeFrame(type, payload)) ?? true,
       onLateWrite: (property) => {
-        this.history.addContested(property);
+        this.history.addSetTooLate(property);
         this.tell(
           `warning: this build set ${property} after the daemon's JVM had read it, so it may have had no effect. Run the build again: from now on it gets a JVM that has not.`,
         );

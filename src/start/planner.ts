@@ -28,7 +28,7 @@ import { addProjectPresets } from './steps/project/project-presets.js';
 import { addColourLogger } from './steps/settings/colour.js';
 import { addProxyProperties } from './steps/settings/proxy.js';
 import { addAntProperties } from './steps/settings/ant-properties.js';
-import { narrowToTrial } from './steps/settings/trial.js';
+import { narrowToTrial } from './steps/settings/trial-build.js';
 import { readAntArgs, readAntOpts, sortWords } from './steps/settings/gather-words.js';
 import { tune } from './steps/tuning/tune.js';
 

@@ -12,7 +12,7 @@ const NEEDS = needsDownloads(['java-25'], 'ant');
 
 /** A real Java that calls itself 99, behind a script that runs `quirk` first. */
 async function futureBox(t, quirk = '', real = downloadPath('java-25')) {
-  const box = await trialBox(t, {});
+  const box = await boxWith(t, {});
   box.write('jdk/release', 'JAVA_VERSION="99"\n');
   box.link(`${real}/lib`, 'jdk/lib');
   box.write('jdk/bin/java', `#!/bin/sh\n${quirk}\nexec '${real}/bin/java' "$@"\n`, 0o755);
@@ -20,7 +20,7 @@ async function futureBox(t, quirk = '', real = downloadPath('java-25')) {
   return box;
 }
 
-async function trialBox(t, jdk) {
+async function boxWith(t, jdk) {
   const box = await BothWays.install(t, jdk);
   // The rig's own compiler option would keep antkit's out.
   delete box.env.JAVA_TOOL_OPTIONS;
@@ -32,7 +32,7 @@ async function trialBox(t, jdk) {
   });
 }
 
-async function passesBothTrials(t, box) {
+async function passesBothChecks(t, box) {
   const stock = await box.observe('stock-ant', {});
   t.match(stock, { exitCode: 0, stdout: 'built', stderr: /^$/ });
   const untried = await box.explain();
@@ -48,11 +48,11 @@ async function passesBothTrials(t, box) {
   t.hasStrict(box.latestDaemon(), { builds: 2, lastRestart: null });
 }
 
-t.test('one that passes', NEEDS, async (t) => passesBothTrials(t, await futureBox(t)));
+t.test('one that passes', NEEDS, async (t) => passesBothChecks(t, await futureBox(t)));
 
 const next = unreleasedJava('ant');
 t.test(`Java ${next.major}, which is not released yet`, next.needs, async (t) => {
-  const box = await trialBox(t, next);
+  const box = await boxWith(t, next);
   const stock = await box.observe('stock-ant', {});
   t.match(await box.explain(), /is new to antkit/);
   // Either trial may rightly fail on it. A build must be none the worse.

@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import t from 'tap';
 import { InstallBox } from '../support/install-box.js';
-import { fileRoute, serve } from '../support/loopback.js';
+import { basic, behindLogin, fileRoute, serve } from '../support/loopback.js';
 import { needsDownloads } from '../support/needs.js';
 import { ROOT, snapshot } from '../support/sandbox.js';
 import { realTar, standInTools } from '../support/windows-tools.js';
@@ -19,12 +19,13 @@ t.test('install.cmd and the Windows binary, under Wine', NEEDS, async (t) => {
   const script = fs.readFileSync(`${ROOT}/dist/install.cmd`);
   box.write('c/install.cmd', script);
   const temp = box.mkdir('c/T&mp (1)');
-  const { url, requests } = await serve(t, {
+  const { url, requests, logins } = await serve(t, {
     '/install.cmd': script,
     '/antkit-win-x64.exe.zip': fileRoute(`${WINDOWS_BINARY}.zip`),
     '/plain/antkit-win-x64.exe': fileRoute(WINDOWS_BINARY),
     '/cut/antkit-win-x64.exe': fileRoute(WINDOWS_BINARY),
     '/cut/antkit-win-x64.exe.zip': fs.readFileSync(`${WINDOWS_BINARY}.zip`).subarray(0, -1),
+    '/private/antkit-win-x64.exe.zip': behindLogin('me:pw', 'PK'),
     '/tampered/antkit-win-x64.exe': 'MZ',
   });
   const batch = (line, base = url) =>
@@ -40,7 +41,10 @@ t.test('install.cmd and the Windows binary, under Wine', NEEDS, async (t) => {
     const tampered = await batch('install.cmd', `${url}/tampered`);
     t.match(tampered, { exitCode: 1, stderr: /does not match the SHA-512/ });
     t.match(await batch('install.cmd', `${url}/none`), { exitCode: 1, stderr: /cannot download/ });
-    t.match(await batch('install.cmd', `${url}/cut`), { exitCode: 1, stderr: /zip" does not match/ });
+    t.match(await batch('install.cmd', `${url}/cut`), {
+      exitCode: 1,
+      stderr: /zip" does not match/,
+    });
     const withLogin = await batch('install.cmd', `${url.replace('//', '//me:s3cr@')}/tampered`);
     t.match(withLogin.stderr, /does not match/);
     t.notMatch(withLogin.stdout + withLogin.stderr, 's3cr');
@@ -49,6 +53,16 @@ t.test('install.cmd and the Windows binary, under Wine', NEEDS, async (t) => {
     await batch('cut.cmd');
     t.strictSame(requests, []);
     t.strictSame(fs.readdirSync(temp), []);
+  });
+
+  await t.test("the host's login in _netrc is sent, and the default one is not", async (t) => {
+    const withNetrc = async (entry) => {
+      box.write('c/me/_netrc', `${entry} login me password pw\r\n`);
+      logins.length = 0;
+      await batch('set "USERPROFILE=C:\\me" & install.cmd', `${url}/private`);
+      return logins.includes(basic('me:pw'));
+    };
+    t.strictSame([await withNetrc('machine 127.0.0.1'), await withNetrc('default')], [true, false]);
   });
 
   await t.test('a mirror that has only the plain file will do', async (t) => {

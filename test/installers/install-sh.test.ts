@@ -144,7 +144,7 @@ t.test('the packed binary', needs('curl', 'wget', 'busybox', 'unzip'), async (t)
   ]) {
     const result = await install(route, `${box.path('spy')}:${box.env.PATH}`);
     assertRefused(t, result, message);
-    t.equal(result.asked, PACKED);
+    t.equal(result.asked, PACKED, `nothing else is tried: ${message}`);
   }
   t.notOk(box.exists('unpacked'), 'a cut or wrong one is never unpacked');
 
@@ -166,7 +166,11 @@ t.test('with no binary that runs, it installs with Node', needs('curl'), async (
   for (const name of fs.readdirSync(box.path('small')).filter((file) => file.endsWith('.cjs')))
     routes[`/small/${name}`] = routes[`/broken/${name}`] = fileRoute(box.path('small', name));
   routes[`/broken/${NAME}`] = 'exit 126';
-  const [broken] = writeInstallers(box.mkdir('broken'), [box.write(`broken/${NAME}`, 'exit 126')], `${url}/broken`);
+  const [broken] = writeInstallers(
+    box.mkdir('broken'),
+    [box.write(`broken/${NAME}`, 'exit 126')],
+    `${url}/broken`,
+  );
   box.write('musl/ldd', '#!/bin/sh\necho musl libc', 0o755);
   box.write('old-node/node', '#!/bin/sh\nexit 1', 0o755);
   const PATH = `${path.dirname(process.execPath)}:${box.env.PATH}`;
@@ -190,7 +194,11 @@ t.test('with no binary that runs, it installs with Node', needs('curl'), async (
 t.test('a Mac gets the binary for its real processor', needs('curl'), async (t) => {
   const name = 'antkit-macos-arm64';
   routes[`/mac/${name}`] = STAND_IN;
-  const [script] = writeInstallers(box.mkdir('mac'), [box.write(`mac/${name}`, STAND_IN)], `${url}/mac`);
+  const [script] = writeInstallers(
+    box.mkdir('mac'),
+    [box.write(`mac/${name}`, STAND_IN)],
+    `${url}/mac`,
+  );
   box.write('rosetta/uname', '#!/bin/sh\n[ "$1" = -s ] && echo Darwin || echo x86_64', 0o755);
   box.write('rosetta/sysctl', '#!/bin/sh\necho 1', 0o755);
   t.match(await pipeInto('sh', script, { PATH: `${box.path('rosetta')}:${box.env.PATH}` }), {

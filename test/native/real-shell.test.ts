@@ -32,7 +32,8 @@ const root = t.testdir({
   'R&D (x86)': { 'build.xml': BUILD },
   'build.xml': BUILD,
   src: {
-    'Hello.java': 'public class Hello { public static void main(String[] a) { System.out.println(6 * 7); } }',
+    'Hello.java':
+      'public class Hello { public static void main(String[] a) { System.out.println(6 * 7); } }',
   },
   '.antrc': 'ANT_OPTS="-Drc=a|b"\r\n',
   'antrc_pre.bat': '@set ANT_OPTS="-Drc=a|b"\r\n',

@@ -1,5 +1,5 @@
 import fs from 'node:fs';
-import { deedsBuild } from './deeds.js';
+import { scenarioBuild } from './scenarios.js';
 import { BothWays } from './differential.js';
 import { jar } from './java-projects.js';
 import { machineJdks } from './sandbox.js';
@@ -15,7 +15,7 @@ function readIfThere(file) {
   }
 }
 
-/** An installed Ant 1.10 with the daemon on, and the build of deeds. */
+/** An installed Ant 1.10 with the daemon on, and the build of scenarios. */
 export async function daemonBox(t, jdk = machineJdks()[0]) {
   const box = await BothWays.install(t, jdk);
   Object.assign(box.env, {
@@ -23,7 +23,7 @@ export async function daemonBox(t, jdk = machineJdks()[0]) {
     ANTKIT_TUNING: 'off',
     PATH: `${box.home}/bin:${box.env.PATH}`,
   });
-  await deedsBuild(box);
+  await scenarioBuild(box);
   await jar(box, 'data.jar', { 'data.txt': 'first' });
   box.mkdir('out');
   return Object.assign(box, {

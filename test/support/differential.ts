@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import { daemonFolder, registeredDaemons } from '../../src/daemon-link/registry.js';
-import { deedsBuild } from './deeds.js';
+import { scenarioBuild } from './scenarios.js';
 import { DEBIAN_ANT, DEFAULT_JDK, QUICK_JVM, Sandbox } from './sandbox.js';
 
 /**
@@ -42,7 +42,7 @@ export class BothWays extends Sandbox {
     }
     for (const state of states) {
       if (state === 'warm') await this.warm(t);
-      if (state === 'daemon') await deedsBuild(this, '.', 'deeds.xml');
+      if (state === 'daemon') await scenarioBuild(this, '.', 'scenarios.xml');
       for (const [name, given] of Object.entries(cases)) {
         if (state === 'cold') this.remove('user/.cache');
         const seen = await (state === 'daemon'
@@ -65,7 +65,7 @@ export class BothWays extends Sandbox {
     const scriptOptions = args.filter((arg) => /^--(noconfig|usejikes)/.test(arg));
     await this.observe('ant', {
       ...given,
-      args: [...scriptOptions, '--daemon', '-f', 'deeds.xml', '-Ddeed=soil'],
+      args: [...scriptOptions, '--daemon', '-f', 'scenarios.xml', '-Dscenario=soil'],
     });
     const before = this.latestDaemon();
     const seen = await this.observe('ant', { ...given, args: [...args, '--daemon'] });

@@ -85,7 +85,7 @@ export const HARMLESS = {
     ...['java.util.zip.ZipFile$Source#files', 'sun.net.www.protocol.jar.JarFileFactory#'],
     ...['java.lang.ref.Finalizer#', 'jdk.internal.ref.CleanerFactory#', 'java.io.File#fs'],
   ),
-  'Put back in another form, as kept-state.long.test.ts and the tour show': startingWith(
+  'Put back in another form, as restoring.long.test.ts and the tour show': startingWith(
     ...['java.lang.System#props', 'java.security.Security#props', 'java.sql.DriverManager#reg'],
     ...['java.util.ResourceBundle#cacheList', 'java.net.URLConnection#fileNameMap'],
     ...['java.util.logging.LogManager#manager', 'java.util.logging.Logger#global'],

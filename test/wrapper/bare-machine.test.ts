@@ -259,7 +259,11 @@ t.test(
         box.write('mac/arch', `#!/bin/sh\necho ${rosetta} >&2`, 0o755);
         return sh('./antw', { ...moved, PATH: `${box.path('mac')}:${box.path('bare')}` });
       };
-      t.match((await onMac('8+', '')).stderr, homes.nine, "on Apple Silicon, native before Intel's");
+      t.match(
+        (await onMac('8+', '')).stderr,
+        homes.nine,
+        "on Apple Silicon, native before Intel's",
+      );
       t.match((await onMac('8', '')).stderr, homes.eight);
       assertRefused(t, await onMac('21', 'Bad CPU type'), /needs Rosetta/);
     });

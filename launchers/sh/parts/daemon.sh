@@ -9,8 +9,8 @@ antkit__try_daemon() {
     ::* | :off:* | :0:* | :no:* | :false:*) return ;;
   esac
   antkit__call="${PWD-} $antkit__target"
-  { antkit__find_in_aside_list; } 2>/dev/null
-  case $antkit__is_listed:${1-} in true:) return ;; esac
+  { antkit__find_stepped_aside; } 2>/dev/null
+  case $antkit__stepped_aside:${1-} in true:) return ;; esac
   antkit__note_terminals
   antkit__is_taken=false antkit__client='' antkit__signal_status=''
   trap 'antkit__is_taken=true antkit__is_woken=true' USR1
@@ -31,14 +31,14 @@ antkit__try_daemon() {
 
 # The engine lists the calls for which the daemon has stepped aside, to spare them the start of a client.
 # If the list is out of date, the engine's answer tries the daemon after all, with "always".
-antkit__find_in_aside_list() {
+antkit__find_stepped_aside() {
   case $antkit__host in
     Darwin*) antkit__list=${HOME-}/Library/Caches/antkit/daemons/aside ;;
     *) antkit__list=${XDG_CACHE_HOME:-${HOME-}/.cache}/antkit/daemons/aside ;;
   esac
   command test -f "$antkit__list" && command test -r "$antkit__list" || return
   while antkit__read_line; do
-    case $antkit__line in "$antkit__call") antkit__is_listed=true ;; esac
+    case $antkit__line in "$antkit__call") antkit__stepped_aside=true ;; esac
   done <"$antkit__list"
 }
 

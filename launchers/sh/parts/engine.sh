@@ -46,7 +46,7 @@ antkit__is_answer() {
 antkit__exec_engine() {
   "$1" @SHELL_VARIABLES@
   export antkit__home antkit__stdin antkit__stdout antkit__stderr antkit__pending_rc antkit__rc_count
-  export antkit__call antkit__is_listed antkit__pid=$$ antkit__parent="${PPID-}"
+  export antkit__call antkit__stepped_aside antkit__pid=$$ antkit__parent="${PPID-}"
   export antkit__hidden_NODE_EXTRA_CA_CERTS="${NODE_EXTRA_CA_CERTS-}"
   eval "$antkit__rc_exports"
   # ANT_OPTS and ANT_ARGS may refer to variables that were not exported.

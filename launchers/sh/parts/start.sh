@@ -1,7 +1,7 @@
 # One block, so that all of it is read before an rc file can define an alias. The rc files run
 # outside any function, where "declare" and "typeset" do not make local variables.
 {
-  antkit__rc_count=0 antkit__rc_exports='' antkit__pending_rc='' antkit__call='' antkit__is_listed=false
+  antkit__rc_count=0 antkit__rc_exports='' antkit__pending_rc='' antkit__call='' antkit__stepped_aside=false
   antkit__locate
   antkit__save_arguments "$@"
 

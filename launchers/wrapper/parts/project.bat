@@ -41,9 +41,9 @@ call :trim
 for /f %%K in ("%_key%") do set "_key=%%K"
 if defined _key set "_key=%_key:_=-%"
 set "_reader="
-for %%K in (format ant ant-sha512 java jar) do if /i "%_key%"=="%%K" set "_reader=read_pin"
-for %%K in (jvm-options ant-arguments) do if /i "%_key%"=="%%K" set "_reader=read_words"
-if /i "%_key%"=="lib" set "_reader=read_lib"
+for %%K in (format @TOKEN_KEYS@) do if /i "%_key%"=="%%K" set "_reader=read_pin"
+for %%K in (@WORDS_KEYS@) do if /i "%_key%"=="%%K" set "_reader=read_words"
+for %%K in (@PATH_KEYS@) do if /i "%_key%"=="%%K" set "_reader=read_lib"
 if not defined _reader set "_problem=unknown key %_key%." & set "_remedy=Mend that line. %_upgrade%" & exit /b
 if defined _rest goto %_reader%
 exit /b
@@ -144,7 +144,7 @@ exit /b
 if "%_word:~0,2%"=="--" set "_problem=antw.cmd cannot take %_word% from a project."
 if "%_word%"=="-cp" set "_problem=antw.cmd cannot take -cp from a project."
 set "_option=%_previous%" & set "_previous=%_word%"
-for %%O in (-f -file -buildfile -l -logfile -propertyfile -lib) do if "%_option%"=="%%O" call :anchor
+for %%O in (@FILE_OPTIONS@ -lib) do if "%_option%"=="%%O" call :anchor
 rem Ant refuses these twice, so the project's gives way to the user's.
 set "_typed=%_typed:"=%"
 if not "%_typed: -logger =%"=="%_typed%" for %%O in ("%_option%" "%_word:~0,8%") do if "%%~O"=="-logger" exit /b

@@ -24,9 +24,9 @@ _read_project() {
     case $_line in '') continue ;; *[=:]*) ;; *) _refuse 'expected "key = value".' ;; esac
     case $_key in *[!a-z0-9-]* | *[[:upper:]]*) _key=$(printf %s "$_key" | tr 'A-Z_' 'a-z-') ;; esac
     case $_key in
-      format | ant | ant-sha512 | java | jar) [ -z "$_rest" ] || _read_pin ;;
-      jvm-options | ant-arguments) _read_words ;;
-      lib) [ -z "$_rest" ] || _read_lib ;;
+      format | @TOKEN_KEYS@) [ -z "$_rest" ] || _read_pin ;;
+      @WORDS_KEYS@) _read_words ;;
+      @PATH_KEYS@) [ -z "$_rest" ] || _read_lib ;;
       *) _refuse "unknown key \"$_key\"." "Mend that line. $_upgrade" ;;
     esac
   done <<EOF
@@ -103,7 +103,7 @@ _take_word() {
 
 _add_argument() {
   _option=$_previous _previous=$_word
-  case $_option in -f | -file | -buildfile | -l | -logfile | -propertyfile | -lib) _anchor "$_word" && _word=$_path ;; esac
+  case $_option in @FILE_OPTIONS@ | -lib) _anchor "$_word" && _word=$_path ;; esac
   # Ant refuses these twice, so the project's gives way to the user's.
   for _once in -logger -inputhandler; do
     case $_once in "$_option" | "$_word") case "$_given $ANT_ARGS " in *" $_once "*) return ;; esac ;; esac

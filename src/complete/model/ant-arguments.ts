@@ -1,4 +1,5 @@
-import { BUILD_FILE_OPTIONS, FIND_OPTIONS, valueAfter } from './ant-options.js';
+import { BUILD_FILE_OPTIONS, FIND_OPTIONS } from '../../base/settings/ant-options.js';
+import { valueAfter } from './option-values.js';
 
 /** The part of Ant's arguments that decides which targets there are. */
 export interface BuildChoice {

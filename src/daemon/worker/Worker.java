@@ -29,7 +29,7 @@ public final class Worker {
 
     private Worker(Environment environment, WarmUp warmUp) throws IOException, ReflectiveOperationException {
         this.environment = environment;
-        runner = new BuildRunner(warmUp, connection.contestedProperties, connection::sayLateWrite);
+        runner = new BuildRunner(warmUp, connection.propertiesSetTooLate, connection::sayLateWrite);
     }
 
     /**

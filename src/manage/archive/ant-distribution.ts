@@ -9,7 +9,7 @@ import { realFiles } from '../../base/host/real-files.js';
 import { listJar } from '../../base/jar/read-jar.js';
 import { ANT_JAR, LAUNCHER_JAR } from '../../base/jar/holds-ant.js';
 import { readHomesVersion } from '../../base/jar/ant-version.js';
-import { isOwnLauncher } from '../own-launcher.js';
+import { isOwnLauncher } from '../../base/host/own-launcher.js';
 
 /** A stock Ant, unpacked in the staging folder. */
 export interface Distribution {

@@ -12,7 +12,7 @@ import {
 } from '../../start/steps/tuning/archive-record.js';
 import type { Recipe } from '../../start/model/plan.js';
 import { stampOf } from '../../start/steps/tuning/recipe.js';
-import { writeTrial } from '../../start/steps/tuning/trial-record.js';
+import { writeCompatibility } from '../../start/steps/tuning/compatibility-record.js';
 import { Training } from './training/training.js';
 
 const ROOM_NEEDED = 300 * 1024 * 1024;
@@ -35,7 +35,7 @@ export async function fillArchive(cache: Cache, recipe: Recipe): Promise<string 
     const training = new Training(work, recipe);
     const failure = await training.makeArchive();
     if (failure === undefined) publish(cache, recipe, training.archive);
-    else if (recipe.unprovenOptions) writeTrial(cache, recipe.key, failure);
+    else if (recipe.unprovenOptions) writeCompatibility(cache, recipe.key, failure);
     return failure;
   } finally {
     fs.rmSync(work, { recursive: true, force: true });

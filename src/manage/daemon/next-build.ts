@@ -1,7 +1,7 @@
 import { attempt } from '../../base/host/real-files.js';
 import type { DaemonExplanation } from '../../start/run/explain/explain-daemon.js';
 import type { Explanation } from '../../start/run/explain/explanation.js';
-import { hasAntkit, launcherIn, runQuietly } from '../users-request.js';
+import { hasAntkit, launcherIn, runQuietly } from '../user/users-request.js';
 
 /**
  * What `ant --explain` says of the daemon here: null if it is off. Only the launcher can give the

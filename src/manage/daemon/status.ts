@@ -6,7 +6,7 @@ import {
   type Aside,
   type DaemonExplanation,
 } from '../../start/run/explain/explain-daemon.js';
-import { homeInUse } from '../users-request.js';
+import { homeInUse } from '../user/users-request.js';
 import { runningDaemons, storedHistories } from './daemons.js';
 import { nextBuild } from './next-build.js';
 

@@ -8,7 +8,7 @@ import { fittingJdks, type InstalledJdk } from '../../start/steps/java/installed
 import type { BuildVerdict } from '../needs/build-problems.js';
 import { JDKS_XSLT } from '../needs/junit-report.js';
 import type { BuildProblem } from '../needs/model/problem.js';
-import { appendLine, copyInto, inTurn, say } from '../paste.js';
+import { appendLine, copyInto, inTurn, say } from '../user/paste.js';
 import type { Setup } from './examine.js';
 import type { Finding } from './finding.js';
 import { asOwner, getJdk, pinIn, setVariable, useAnotherJdk } from './fixes.js';

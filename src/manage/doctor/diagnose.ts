@@ -2,7 +2,7 @@ import type { Project } from '../../start/model/project.js';
 import type { DaemonExplanation } from '../../start/run/explain/explain-daemon.js';
 import { maskSecrets, maskWords } from '../../base/text/mask-secrets.js';
 import { realHost } from '../../base/host/real-host.js';
-import { usersRequest } from '../users-request.js';
+import { usersRequest } from '../user/users-request.js';
 import { judgeBuild, type BuildVerdict } from '../needs/build-problems.js';
 import { examineBuild } from '../needs/examine-build.js';
 import { checkBuild } from './build-checks.js';

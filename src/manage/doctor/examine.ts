@@ -11,7 +11,7 @@ import { takeSteps } from '../../start/planner.js';
 import { whyNoJdkIsFetched } from '../../start/steps/project/project-java.js';
 import type { Finding } from './finding.js';
 import { asOwner, editFile, pinIn, repairAnt, setVariable, useAnotherJdk } from './fixes.js';
-import { quote, say } from '../paste.js';
+import { quote, say } from '../user/paste.js';
 import { withLinkedJars } from '../../start/steps/classpath/brought-in.js';
 import { ANTS_LIB, byAntkit } from '../../start/model/plan.js';
 

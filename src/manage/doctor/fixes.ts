@@ -19,7 +19,7 @@ import {
 import { searchPath } from '../../start/steps/java/programs.js';
 import { repairOption } from '../install/ant-source.js';
 import { putFirstOnPath } from '../install/user-path/path-command.js';
-import { appendLine, assign, inTurn, openEditor, quote, rename, say } from '../paste.js';
+import { appendLine, assign, inTurn, openEditor, quote, rename, say } from '../user/paste.js';
 
 // Each fix either works for this account under this policy, or says whom to ask.
 

@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { UserError } from '../../base/errors/user-error.js';
 import { verifyHome } from '../install/record/verify.js';
-import { hasAntkit } from '../users-request.js';
+import { hasAntkit } from '../user/users-request.js';
 import { putFirstOnPath } from '../install/user-path/path-command.js';
 import { pathStatus } from '../install/user-path/path-status.js';
 import type { Setup } from './examine.js';
@@ -13,7 +13,7 @@ import { USES_ACLS } from '../install/protection/windows-acl.js';
 import { isLocked } from '../install/protection/lock-record.js';
 import { damagedJars } from '../install/record/damaged-jars.js';
 import { modeProblems } from '../lock/verify-lock.js';
-import { quote } from '../paste.js';
+import { quote } from '../user/paste.js';
 
 export function checkAntOnPath({ context }: Setup): Finding[] {
   const home = context.request.ownHome;

@@ -7,7 +7,7 @@ import type { ClasspathEntry } from '../../start/model/plan.js';
 import type { Setup } from './examine.js';
 import type { Finding } from './finding.js';
 import { asOwner, editFile, repairAnt, setAside } from './fixes.js';
-import { quote } from '../paste.js';
+import { quote } from '../user/paste.js';
 import type { Given } from '../../start/model/decisions.js';
 import { readLaunchersVersion } from '../../base/jar/ant-version.js';
 import { isAntsJar } from '../../base/jar/ants-own-jars.js';

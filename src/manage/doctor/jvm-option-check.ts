@@ -10,7 +10,7 @@ import { splitJavaOptions } from '../../base/words/split-java.js';
 import type { Setup } from './examine.js';
 import type { Finding } from './finding.js';
 import { editFile, setWords, useAnotherJdk } from './fixes.js';
-import { NOT_FOR_A_TRIAL } from '../../start/steps/settings/trial.js';
+import { NOT_FOR_A_TRIAL } from '../../start/steps/settings/trial-build.js';
 
 /** Starts this Java with the options and `-version`. On a refusal, adds them one by one to see which. */
 export function checkJvmOptions(setup: Setup): Finding[] {

@@ -18,7 +18,7 @@ import type { Finding } from './finding.js';
 import { checkPinnedJars } from './pinned-jar-checks.js';
 import { describeIgnored, ignoredByGit } from '../project/uncommitted.js';
 import { asOwner, getJdk, pinIn, reinstall, setAside } from './fixes.js';
-import { quote, say } from '../paste.js';
+import { quote, say } from '../user/paste.js';
 
 const MOST_MISSING_LIBS = 20;
 

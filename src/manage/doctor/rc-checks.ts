@@ -2,11 +2,11 @@ import { hasRawBytes } from '../../base/text/bytes.js';
 import { decodeText } from '../../base/text/decode.js';
 import { maskSecrets } from '../../base/text/mask-secrets.js';
 import type { Given } from '../../start/model/decisions.js';
-import type { UsersRequest } from '../users-request.js';
+import type { UsersRequest } from '../user/users-request.js';
 import type { Setup } from './examine.js';
 import type { Finding } from './finding.js';
 import { asOwner, editFile, reinstall } from './fixes.js';
-import { filterFile, quote } from '../paste.js';
+import { filterFile, quote } from '../user/paste.js';
 import { slipIn } from './rc-slips.js';
 
 /** What the launcher and the rc files said before the engine was reached. */

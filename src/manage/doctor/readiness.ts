@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { realFiles } from '../../base/host/real-files.js';
-import { launcherIn, runQuietly } from '../users-request.js';
+import { launcherIn, runQuietly } from '../user/users-request.js';
 
 /** Why `ant` could not start a build in this fresh installation, if it could not. It starts no JVM. */
 export async function reasonNotReady(home: string): Promise<string | undefined> {

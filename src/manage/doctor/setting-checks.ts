@@ -9,7 +9,7 @@ import { setting } from '../../start/model/request.js';
 import type { Setup } from './examine.js';
 import type { Finding } from './finding.js';
 import { addJvmOptions, setVariable } from './fixes.js';
-import { quote } from '../paste.js';
+import { quote } from '../user/paste.js';
 import { strayCharacters } from '../../start/model/corrected-setting.js';
 
 /** What antkit puts right by itself, and other tools that read these variables do not. */

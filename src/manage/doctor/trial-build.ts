@@ -10,7 +10,7 @@ import { setting, withoutSettings, type Request } from '../../start/model/reques
 import { makePlan } from '../../start/planner.js';
 import { JVM_OPTION_VARIABLES } from '../../start/steps/java/jvm-variables.js';
 import { variableWords } from '../../start/steps/settings/variable-words.js';
-import { hasAntkit, launcherIn, runQuietly, type Run } from '../users-request.js';
+import { hasAntkit, launcherIn, runQuietly, type Run } from '../user/users-request.js';
 import type { Setup } from './examine.js';
 import type { Finding } from './finding.js';
 import { editFile, repairAnt, setAside, setVariable, setWords } from './fixes.js';

@@ -8,7 +8,7 @@ import { isOwnWrapper, outdatedWrappers } from '../project/wrapper/write-wrapper
 import type { Setup } from './examine.js';
 import type { Finding } from './finding.js';
 import { editFile } from './fixes.js';
-import { quote } from '../paste.js';
+import { quote } from '../user/paste.js';
 
 /** What would stop a teammate who has only antw. */
 export function checkWrapper({ context }: Setup): Finding[] {

@@ -1,4 +1,4 @@
-import type { Progress } from '../reporter.js';
+import type { Progress } from '../user/reporter.js';
 import type { Network } from './network.js';
 
 /** As many as a browser opens to one host. */

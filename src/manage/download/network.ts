@@ -3,7 +3,7 @@ import { UserError, WRONG_USAGE } from '../../base/errors/user-error.js';
 import { parseAddress, showAddress } from '../../base/net/address.js';
 import type { Variables } from '../../base/net/proxy-variables.js';
 import { setting, type Request } from '../../start/model/request.js';
-import type { Reporter } from '../reporter.js';
+import type { Reporter } from '../user/reporter.js';
 
 /** What every download needs: the user's sites, proxies and certificates, and someone to tell. */
 export interface Network {

@@ -30,7 +30,12 @@ export function shScript(name: string, template: string, parts: Parts, more: Nam
 }
 
 /** The same for cmd or OS/2, with `call launchers\...` lines, backslashes in antkit's own paths, and CRLF. */
-export function dosScript(name: string, template: string, parts: Parts, more: Names = {}): Launcher {
+export function dosScript(
+  name: string,
+  template: string,
+  parts: Parts,
+  more: Names = {},
+): Launcher {
   const whole = withParts(template, /^call launchers\\.*\\(.*)\.bat\n/gm, parts);
   return { name, content: fillNames(whole, '\\', more).replace(/\r?\n/g, '\r\n'), mode: 0o755 };
 }

@@ -1,3 +1,5 @@
+import { FILE_OPTIONS } from '../../base/settings/ant-options.js';
+import { keysWhere, type ProjectKey } from '../../start/model/project-keys.js';
 import downloadCmd from '../../../launchers/download/parts/download.bat';
 import download from '../../../launchers/download/parts/download.sh';
 import antwCmd from '../../../launchers/wrapper/antw.cmd';
@@ -24,10 +26,10 @@ const MESSAGES = {
 };
 
 export function wrapperScripts(): Launcher[] {
-  const shParts = { project, lock, java, fetch, download };
+  const shParts = { project, lock, java, fetch, download: withoutComments(download) };
   const cmdParts = {
     ...{ project: projectCmd, lock: lockCmd, java: javaCmd, fetch: fetchCmd },
-    ...{ download: downloadCmd },
+    ...{ download: withoutComments(downloadCmd) },
   };
   const names = {
     ...MESSAGES,
@@ -39,9 +41,26 @@ export function wrapperScripts(): Launcher[] {
     CMD_TOOL_CACHES: places.TOOL_CACHE_VARIABLES.map((name) => `"%${name}%"`),
   };
   return [
-    shScript('antw', antw, shParts, names),
-    { ...dosScript('antw.cmd', antwCmd, cmdParts, names), mode: 0o644 },
+    shScript('antw', antw, shParts, { ...names, ...lists(' | ') }),
+    { ...dosScript('antw.cmd', antwCmd, cmdParts, { ...names, ...lists(' ') }), mode: 0o644 },
   ];
+}
+
+/** The two scripts are committed, so their size is bounded. The install scripts have this part whole. */
+function withoutComments(part: string): string {
+  return part.replace(/^ *(#|rem) .*\n/gm, '');
+}
+
+/** As the patterns of a `case`, or the items of a `for`. */
+function lists(separator: string): Record<string, string> {
+  const keys = (wanted: ProjectKey['form']): string =>
+    keysWhere(({ form }) => form === wanted).join(separator);
+  return {
+    TOKEN_KEYS: keys('token'),
+    WORDS_KEYS: keys('words'),
+    PATH_KEYS: keys('path'),
+    FILE_OPTIONS: FILE_OPTIONS.join(separator),
+  };
 }
 
 /** A line for each kind. */

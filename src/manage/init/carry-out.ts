@@ -8,7 +8,7 @@ import { isEveryday } from '../needs/model/need.js';
 import { addWrapperTo } from '../project/add-wrapper.js';
 import { pin } from '../project/pin.js';
 import { refuseOthersFiles } from '../project/wrapper/write-wrapper.js';
-import type { Reporter } from '../reporter.js';
+import type { Reporter } from '../user/reporter.js';
 import { NotOnSite } from '../resolve/resolver.js';
 import { fetchAnt } from '../store/fetch-ant.js';
 import type { JarChoice } from './choose-jars.js';

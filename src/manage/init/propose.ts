@@ -4,7 +4,7 @@ import type { Host } from '../../base/host/host.js';
 import { realHost } from '../../base/host/real-host.js';
 import { takeSteps } from '../../start/planner.js';
 import { examineBuild, type ExaminedBuild } from '../needs/examine-build.js';
-import { usersRequest } from '../users-request.js';
+import { usersRequest } from '../user/users-request.js';
 import { choosePins, type Choices } from './choose.js';
 import { projectFileFor, projectFolder } from './find-build.js';
 

@@ -21,7 +21,7 @@ import { placeEngine } from './place-engine.js';
 import { placeLaunchers, scriptName } from './place-launchers.js';
 import { emptyReceipt, readReceipt, receiptText } from './record/receipt.js';
 import { stopIdleDaemons } from '../daemon/daemons.js';
-import type { Reporter } from '../reporter.js';
+import type { Reporter } from '../user/reporter.js';
 import { compareChecksums } from './record/verify.js';
 
 export interface Installation {
@@ -98,7 +98,7 @@ async function obtain(
   reporter: Reporter,
 ): Promise<Distribution> {
   const { obtainAnt } = await import('./obtain-ant.js');
-  const { hasAntkit, usersRequest } = await import('../users-request.js');
+  const { hasAntkit, usersRequest } = await import('../user/users-request.js');
   const mayDownload = source.from === undefined || !fs.existsSync(source.from);
   const request = mayDownload
     ? (await usersRequest([], hasAntkit(home) ? home : undefined)).request

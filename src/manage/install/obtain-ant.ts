@@ -15,7 +15,7 @@ import type { Transaction } from '../staging/transaction.js';
 import { holdsAnt } from '../../base/jar/holds-ant.js';
 import type { AntSource } from './ant-source.js';
 import { noAntIn, unpackDistribution, type Distribution } from '../archive/ant-distribution.js';
-import type { Reporter } from '../reporter.js';
+import type { Reporter } from '../user/reporter.js';
 
 const OTHER_WAYS =
   'Check --ant-version, name another site with --mirror, or install --from a local archive.';

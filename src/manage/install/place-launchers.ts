@@ -6,7 +6,7 @@ import { isPresent } from '../staging/folders.js';
 import { checksumOf } from './record/checksums.js';
 import type { Distribution } from '../archive/ant-distribution.js';
 import { displace, keepCopy, keepOriginal, restoreOriginal, type Draft } from './draft.js';
-import { isOwnLauncher, isStockScript } from '../own-launcher.js';
+import { isOwnLauncher, isStockScript } from '../../base/host/own-launcher.js';
 
 export const scriptName = ({ name }: Launcher): string => `bin/${name}`;
 

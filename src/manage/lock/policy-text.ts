@@ -1,5 +1,5 @@
 import { UserError, WRONG_USAGE } from '../../base/errors/user-error.js';
-import { setKey } from '../set-key.js';
+import { setKey } from './set-key.js';
 import { POLICY_FORMAT, type Rules } from '../../start/model/policy.js';
 
 /** An empty `javaHome` removes the pin. */

@@ -2,7 +2,7 @@ import type { Given } from '../../start/model/decisions.js';
 import { realHost } from '../../base/host/real-host.js';
 import type { Request } from '../../start/model/request.js';
 import { takeSteps } from '../../start/planner.js';
-import { quote } from '../paste.js';
+import { quote } from '../user/paste.js';
 import { judgeBuild } from './build-problems.js';
 import { examineBuild } from './examine-build.js';
 import { JDKS_XSLT } from './junit-report.js';

@@ -1,6 +1,6 @@
 import { attempt } from '../../base/host/real-files.js';
 import type { Context } from '../../start/model/context.js';
-import { spellPin, wantedJdk } from '../../start/model/project.js';
+import { PROJECT_KEYS, type ProjectKey } from '../../start/model/project-keys.js';
 import { projectFileAbove, readProject } from '../../start/steps/project/find-project.js';
 import { isTrusted } from '../../start/steps/project/ownership.js';
 import { resolvePaths } from '../../start/steps/project/project-paths.js';
@@ -22,26 +22,20 @@ export function carryDown(
     return undefined;
   const above = attempt(() => readProject(context, from));
   if (above === undefined) return undefined;
-  const jdk = wantedJdk(above);
   const relative = (path: string): string =>
     native.relative(native.dirname(file), path).replaceAll(native.sep, '/') || '.';
-  const { jvmOptions, antArguments, lib } = resolvePaths(context, above, relative);
-  const line = (words: string[]): string[] =>
-    words.length > 0 ? [words.map(spellWord).join(' ')] : [];
-  const carried = Object.entries({
-    ...(above.ant &&
-      !text.get('ant') && {
-        ant: [above.ant],
-        'ant-sha512': above.antSha512 ? [above.antSha512] : [],
-      }),
-    ...(jdk && !text.get('java') && { java: [spellPin(jdk)] }),
-    ...(isNew && {
-      'jvm-options': line(jvmOptions),
-      'ant-arguments': line(antArguments),
-      lib: lib.map(spellValue),
-      jar: above.jars,
-    }),
-  }).filter(([, values]) => values.length > 0);
+  const settings = { ...above, ...resolvePaths(context, above, relative) };
+  // A digest goes with its version.
+  const isWanted = ({ name, mayRepeat }: ProjectKey): boolean =>
+    mayRepeat ? isNew : !text.get(name === 'ant-sha512' ? 'ant' : name);
+  const carried = PROJECT_KEYS.filter(isWanted)
+    .map((key) => [key.name, spellLines(key, key.valuesIn(settings))] as const)
+    .filter(([, values]) => values.length > 0);
   for (const [key, values] of carried) text.replace(key, () => true, values);
   return carried.length > 0 ? { from, keys: carried.map(([key]) => key) } : undefined;
+}
+
+function spellLines({ form }: ProjectKey, values: string[]): string[] {
+  if (form === 'words') return values.length > 0 ? [values.map(spellWord).join(' ')] : [];
+  return form === 'path' ? values.map(spellValue) : values;
 }

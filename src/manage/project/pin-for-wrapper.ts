@@ -6,7 +6,7 @@ import { fitsPin, spellPin, wantedJdk, type Project } from '../../start/model/pr
 import { usableLock } from '../../start/steps/project/lock-file.js';
 import { lockBeside } from '../../start/steps/project/project-jars.js';
 import type { Network } from '../download/network.js';
-import type { Reporter } from '../reporter.js';
+import type { Reporter } from '../user/reporter.js';
 import { lockJdks } from '../resolve/lock-jdks.js';
 import { outdatedWrappers, writeScripts } from './wrapper/write-wrapper.js';
 

@@ -4,7 +4,7 @@ import { UserError } from '../../base/errors/user-error.js';
 import { cacheFault } from '../../base/host/cache-fault.js';
 import { userCacheFolder } from '../../base/host/user-cache.js';
 import { STORE_RECORD } from '../../start/steps/project/ant-store.js';
-import type { Reporter } from '../reporter.js';
+import type { Reporter } from '../user/reporter.js';
 import { isPresent } from '../staging/folders.js';
 import { withInstallerMutex } from '../staging/installer-mutex.js';
 import { renamePatiently } from '../staging/move.js';

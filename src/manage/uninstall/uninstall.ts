@@ -18,7 +18,7 @@ import {
   type Receipt,
 } from '../install/record/receipt.js';
 import { stopIdleDaemons } from '../daemon/daemons.js';
-import type { Reporter } from '../reporter.js';
+import type { Reporter } from '../user/reporter.js';
 
 export interface Removal {
   /** The stock Ant that the home now holds. */

@@ -1,3 +1,4 @@
+import { FIND_OPTIONS } from '../../base/settings/ant-options.js';
 import { isFolder } from '../../base/host/host.js';
 import type { Context } from './context.js';
 import { buildFileOption } from './options.js';
@@ -21,7 +22,7 @@ export function foldersUpFrom(context: Context, folder: string): string[] {
 
 function found(context: Context, words: Word[]): string | undefined {
   const { host, paths } = context;
-  const option = words.findLastIndex(({ text }) => text === '-find' || text === '-s');
+  const option = words.findLastIndex(({ text }) => FIND_OPTIONS.includes(text));
   if (option < 0) return undefined;
   return foldersUpFrom(context, host.cwd)
     .map((folder) => paths.native.join(folder, words[option + 1]?.text ?? USUAL_NAME))

@@ -1,3 +1,4 @@
+import { BUILD_FILE_OPTIONS, optionNamed, spellings } from '../../base/settings/ant-options.js';
 import { UserError, WRONG_USAGE } from '../../base/errors/user-error.js';
 import { describeOrigin } from './origin.js';
 import type { Word } from './plan.js';
@@ -38,9 +39,10 @@ const LAUNCHER_VALUES = new Map<string, [what: string, example: string]>([
 /** Private: it marks doctor's own build. */
 export const TRIAL_OPTION = '--antkit-trial';
 
-const OTHERS_WITH_A_VALUE = ['-logger', '-listener', '-inputhandler', '-nice', '-find', '-s'];
-const BUILD_FILE_OPTIONS = ['-f', '-file', '-buildfile'];
-export const FILE_OPTIONS = [...BUILD_FILE_OPTIONS, '-l', '-logfile', '-propertyfile'];
+const ASKS_FOR_HELP = spellings('--help', '-help');
+const SCRIPTS_HELP = spellings('--help');
+const NO_USER_LIB = spellings('-nouserlib');
+const NO_CLASSPATH = spellings('-noclasspath');
 
 /** Ant reads `-Dname value` as it reads `-Dname=value`. */
 export function isBareProperty(option: string): boolean {
@@ -48,12 +50,7 @@ export function isBareProperty(option: string): boolean {
 }
 
 export function takesValue(option: string): boolean {
-  const lists = [FILE_OPTIONS, OTHERS_WITH_A_VALUE];
-  return (
-    lists.some((list) => list.includes(option)) ||
-    LAUNCHER_VALUES.has(option) ||
-    isBareProperty(option)
-  );
+  return optionNamed(option)?.value !== undefined || isBareProperty(option);
 }
 
 export function targetsIn(args: string[]): string[] {
@@ -82,14 +79,14 @@ export function readScriptOptions(words: Word[]): ScriptOptions {
   };
   for (const word of words) {
     const { text, origin } = word;
-    if (['--help', '--h', '-help', '-h'].includes(text)) options.showHelp = true;
+    if (ASKS_FOR_HELP.includes(text)) options.showHelp = true;
     if (text === '--noconfig') options.noConfig = true;
     else if (text === TRIAL_OPTION) options.isTrial = true;
     else if (text === '--daemon' || text === '--no-daemon') options.daemon = word;
     else if (text === '--usejikes') options.useJikes = true;
     else if (text === '--execdebug') options.execDebug = true;
     else if (/^--explain(=|$)/.test(text)) options.explain = explainFormat(text);
-    else if (text === '--help' || text === '--h') options.rest.push({ text: '-h', origin });
+    else if (SCRIPTS_HELP.includes(text)) options.rest.push({ text: '-h', origin });
     else options.rest.push(word);
   }
   return options;
@@ -115,7 +112,7 @@ export function readLauncherOptions(words: Word[]): LauncherOptions {
       if (text === '-lib') options.libs.push(value);
       else options[text === '-cp' ? 'classpath' : 'mainClass'] = value;
     } else if (isNoUserLib(word)) options.noUserLib = true;
-    else if (text === '-noclasspath' || text === '--noclasspath') options.noClasspath = true;
+    else if (NO_CLASSPATH.includes(text)) options.noClasspath = true;
     else if (text === '--launchdiag') options.launchDiag = true;
     else options.forAnt.push(word);
   }
@@ -135,7 +132,7 @@ export function withLibs(options: LauncherOptions, paths: Word[]): LauncherOptio
 }
 
 export function isNoUserLib({ text }: Word): boolean {
-  return text === '-nouserlib' || text === '--nouserlib';
+  return NO_USER_LIB.includes(text);
 }
 
 /** `noUserLib` may be true without that, where it was decided for the user. */

@@ -144,7 +144,7 @@ export interface Recipe {
   launcherJar: string;
   /** The options that an archive has to share with the JVM that uses it. */
   options: string[];
-  /** Only for a Java that antkit does not know: the compiler options, which the trial has to prove too. */
+  /** Only for a Java that antkit does not know: the compiler options, which its compatibility check has to prove too. */
   unprovenOptions?: string[];
 }
 
@@ -171,8 +171,8 @@ export interface DaemonPlan {
   /** The daemon ends when one of these changes. */
   watchedFiles: string[];
   idleSeconds: number;
-  /** On a Java that antkit does not know: the key of a trial that the worker has yet to pass. */
-  pendingTrial?: string;
+  /** On a Java that antkit does not know: the key of a self-check that the worker has yet to pass. */
+  pendingSelfCheck?: string;
 }
 
 export interface NoDaemon {

@@ -22,11 +22,11 @@ export function chooseRcFiles(host: Host, handover: Handover): number {
 }
 
 /** By number, and each distinct file once. */
-export function existingRcFiles(host: Host, { told }: Handover): Map<number, string> {
+export function existingRcFiles(host: Host, { fromLauncher }: Handover): Map<number, string> {
   const seen = new Set<string>();
   const files = new Map<number, string>();
   for (let number = 0; number < 2 * HOME_COUNT; number++) {
-    const file = rcFilePath(told, number);
+    const file = rcFilePath(fromLauncher, number);
     if (file === undefined || !isFile(host.files, file)) continue;
     const identity = (host.files.realPath(file) ?? file).toLowerCase();
     if (!seen.has(identity)) files.set(number, file);
@@ -35,8 +35,8 @@ export function existingRcFiles(host: Host, { told }: Handover): Map<number, str
   return files;
 }
 
-function rcFilePath(told: Handover['told'], number: number): string | undefined {
-  const home = told(`home_${number % HOME_COUNT}`);
+function rcFilePath(fromLauncher: Handover['fromLauncher'], number: number): string | undefined {
+  const home = fromLauncher(`home_${number % HOME_COUNT}`);
   // The launcher ends each home with a backslash, so that is all there is of an unset one.
   if (home === undefined || home === '\\') return undefined;
   return path.win32.resolve(home, `antrc_${number < HOME_COUNT ? 'pre' : 'post'}.bat`);

@@ -36,9 +36,9 @@ export function answerCmdRc(args: string[]): void {
 export async function launchCmd(args: string[]): Promise<void> {
   try {
     const handover = readHandover('cmd', args);
-    const { request, told } = handover;
+    const { request, fromLauncher } = handover;
     const host = realHost();
-    if (told('has_rc') && allowedRcFiles(request, host) === 'system') {
+    if (fromLauncher('has_rc') && allowedRcFiles(request, host) === 'system') {
       request.skippedRcFiles = [...existingRcFiles(host, handover).values()];
     }
     const callerFor = (plan: Plan): Caller => ({
@@ -76,8 +76,8 @@ function showsColour(): boolean {
   return isTerminal(STDOUT) && process.stdout.isTTY;
 }
 
-function runFetch(args: string[], { told }: Handover): number {
-  const env = { ...process.env, NODE_EXTRA_CA_CERTS: told('hidden_NODE_EXTRA_CA_CERTS') };
+function runFetch(args: string[], { fromLauncher }: Handover): number {
+  const env = { ...process.env, NODE_EXTRA_CA_CERTS: fromLauncher('hidden_NODE_EXTRA_CA_CERTS') };
   return (
     loadCrossSpawn().sync(...engineCommand(args), { env, stdio: ['ignore', STDERR, STDERR] })
       .status ?? 1
@@ -125,9 +125,9 @@ function startJava(plan: Plan, env: NodeJS.ProcessEnv): void {
   java.on('error', (error) => fail(error));
 }
 
-function buildEnvironment(plan: Plan, { told }: Handover): NodeJS.ProcessEnv {
+function buildEnvironment(plan: Plan, { fromLauncher }: Handover): NodeJS.ProcessEnv {
   const changes = new Map<string, string | undefined>([
-    ...LAUNCH_HIDDEN_VARIABLES.map((name) => [name, told(`hidden_${name}`)] as const),
+    ...LAUNCH_HIDDEN_VARIABLES.map((name) => [name, fromLauncher(`hidden_${name}`)] as const),
     ...plan.environment.map(({ name, value }) => [name, value] as const),
   ]);
   const kept = Object.entries(process.env).filter(

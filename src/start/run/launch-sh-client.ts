@@ -4,7 +4,7 @@ import { attempt } from '../../base/host/real-files.js';
 import { realHost } from '../../base/host/real-host.js';
 import { isTerminal } from '../../base/host/terminal.js';
 import type { Plan } from '../model/plan.js';
-import { noteInAsideList } from './aside-list.js';
+import { noteSteppedAside } from './stepped-aside-calls.js';
 import { findDaemon } from './daemon/find-daemon.js';
 import type { Caller } from './daemon/identity.js';
 import { relaySignals } from './daemon/relay-signals.js';
@@ -29,14 +29,14 @@ export async function launchShClient(args: string[]): Promise<void> {
 async function takeCall(args: string[]): Promise<number> {
   const host = realHost();
   const handover = readHandover('sh', args);
-  const { request, told } = handover;
+  const { request, fromLauncher } = handover;
   const launcher = Number(request.shellPid);
   completeShRequest(handover, host);
   const callerFor = (plan: Plan): Caller => ({
     environment: buildEnvironment(plan, handover),
-    limits: told('limits'),
-    limitsProcessorTime: /^\d/.test(told('limits') ?? ''),
-    hasUnknownLimits: told('limits_are_unknown') !== undefined,
+    limits: fromLauncher('limits'),
+    limitsProcessorTime: /^\d/.test(fromLauncher('limits') ?? ''),
+    hasUnknownLimits: fromLauncher('limits_are_unknown') !== undefined,
   });
   const { plan, ...printed } = prepare(request, host, callerFor);
   if (plan && nextFetch(plan)) return 1;
@@ -50,16 +50,16 @@ async function takeCall(args: string[]): Promise<number> {
   const build = new RemoteBuild(connection, plan, caller.environment);
   relaySignals(launcher, (interrupt) => build.interrupt(interrupt));
   keepCacheFilled(host, plan.startupCache, launcher);
-  noteInAsideList(host, handover, false);
+  noteSteppedAside(host, handover, false);
   return build.status;
 }
 
 /** What the launcher's `exec` would have given Java. */
-function buildEnvironment(plan: Plan, { told }: Handover): Caller['environment'] {
+function buildEnvironment(plan: Plan, { fromLauncher }: Handover): Caller['environment'] {
   const environment = Object.fromEntries(
     Object.entries(process.env).filter(([name]) => !isLaunchersVariable(name)),
   );
-  for (const name of LAUNCH_HIDDEN_VARIABLES) environment[name] = told(`hidden_${name}`);
+  for (const name of LAUNCH_HIDDEN_VARIABLES) environment[name] = fromLauncher(`hidden_${name}`);
   // Some shells put the name of the program that they start there.
   if (environment._?.endsWith(process.argv0)) environment._ = plan.java.command;
   for (const { name, value, alwaysExport } of plan.environment) {

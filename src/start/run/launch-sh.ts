@@ -3,7 +3,7 @@ import { realHost } from '../../base/host/real-host.js';
 import { STDOUT, writeOutput } from '../../base/host/write-output.js';
 import { pathsFor } from '../model/choose-paths.js';
 import { isUsersRcFile } from '../model/request.js';
-import { noteInAsideList } from './aside-list.js';
+import { noteSteppedAside } from './stepped-aside-calls.js';
 import { plannedNotice } from './daemon/notices.js';
 import { nextFetch } from './fetch-request.js';
 import { prepare } from './prepare.js';
@@ -35,10 +35,10 @@ function answerOrFailure(args: string[]): string {
 function answer(args: string[]): string {
   const host = realHost();
   const handover = readHandover(host.platform === 'win32' ? 'cygwin' : 'sh', args);
-  const { request, told } = handover;
+  const { request, fromLauncher } = handover;
 
   // The launcher asks first about an rc file that it cannot judge by itself.
-  const pendingRc = told('pending_rc');
+  const pendingRc = fromLauncher('pending_rc');
   if (pendingRc !== undefined) {
     const allowed = allowedRcFiles(request, host);
     if (allowed === 'all' || (allowed === 'system' && !isUsersRcFile(pendingRc))) {
@@ -54,11 +54,11 @@ function answer(args: string[]): string {
   if (fetch) return fetchScript(fetch);
   keepCacheFilled(host, plan?.startupCache, buildPid);
   if (plan?.daemon && 'obstacle' in plan.daemon && plan.daemon.hasSteppedAside)
-    noteInAsideList(host, handover, true);
+    noteSteppedAside(host, handover, true);
   // The launcher has not tried a daemon if this answer cuts it short, or if its list is out of date.
-  const isUntried = pendingRc !== undefined || told('is_listed') === 'true';
+  const isUntried = pendingRc !== undefined || fromLauncher('stepped_aside') === 'true';
   const daemonTry = mayUseDaemon && isUntried ? daemonTryScript(pendingRc !== undefined) : '';
-  const notice = plan ? plannedNotice(plan, () => told('stderr') === 'terminal') : '';
+  const notice = plan ? plannedNotice(plan, () => fromLauncher('stderr') === 'terminal') : '';
   const printed = printScript({ stdout, stderr: stderr + notice });
   const cleanUp = request.projectFile ? 'unset antkit__project\n' : '';
   return daemonTry + printed + cleanUp + (plan === undefined ? 'exit\n' : execScript(plan));

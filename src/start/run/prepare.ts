@@ -10,20 +10,7 @@ import type { Caller } from './daemon/identity.js';
 import { quotePosix } from '../../base/words/quote-posix.js';
 import { quoteForCmd } from '../../base/words/quote-windows.js';
 import { REQUEST_OPTION, formatRequest } from './request-dump.js';
-
-const SCRIPT_HELP = `ant [script options] [options] [target [target2 [target3] ..]]
-Script Options:
-  --help, --h            show these options, then Ant's own
-  --explain[=json]       show how Ant would be started, and why; start no build
-  --noconfig             run no rc file (/etc/ant.conf, ~/.ant/ant.conf, ~/.antrc,
-                         or antrc_pre.bat and antrc_post.bat on Windows),
-                         and skip the project's antkit.conf
-  --daemon, --no-daemon  build in a resident JVM, or not, whatever ANTKIT_DAEMON says
-  --usejikes             compile with jikes, unless an rc file says otherwise
-  --execdebug            show the Java command line, then run it
-For example: ant --explain -lib extras jar
-
-`;
+import { scriptHelp } from './script-help.js';
 
 export interface Printed {
   stdout: string;
@@ -59,7 +46,7 @@ export function prepare(
   return {
     mayUseDaemon,
     plan: script.isTrial ? { ...plan, startupCache: undefined } : plan,
-    stdout: (script.showHelp ? SCRIPT_HELP : '') + execDebugLine(planned, request),
+    stdout: (script.showHelp ? scriptHelp() : '') + execDebugLine(planned, request),
     stderr: plan.warnings.map((warning) => `antkit: warning: ${warning}\n`).join(''),
   };
 }

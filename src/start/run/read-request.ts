@@ -15,7 +15,7 @@ const CONVERTED_BY_CYGWIN = ['HOME', 'PATH', 'MSYS2_ARG_CONV_EXCL'];
 export interface Handover {
   request: Request;
   /** One of the launcher's own variables, by its lower-case name without the prefix. */
-  told: (name: string) => string | undefined;
+  fromLauncher: (name: string) => string | undefined;
 }
 
 export function readHandover(shell: Request['shell'], args: string[]): Handover {
@@ -27,18 +27,19 @@ export function readHandover(shell: Request['shell'], args: string[]): Handover 
       facts.set(name.replace(PRIVATE_PREFIX, '').toLowerCase(), value);
     else variables[shell === 'sh' ? name : name.toUpperCase()] = value;
   }
-  const told = (name: string): string | undefined => facts.get(name.toLowerCase()) || undefined;
+  const fromLauncher = (name: string): string | undefined =>
+    facts.get(name.toLowerCase()) || undefined;
 
   if (shell === 'cygwin') {
-    for (const name of CONVERTED_BY_CYGWIN) variables[name] = told(`shell_${name}`) ?? '';
+    for (const name of CONVERTED_BY_CYGWIN) variables[name] = fromLauncher(`shell_${name}`) ?? '';
   }
 
   const rcFiles: RcFile[] = [];
-  for (let number = 1; number <= Number(told('rc_count') ?? 0); number++) {
+  for (let number = 1; number <= Number(fromLauncher('rc_count') ?? 0); number++) {
     const before = TRACKED_VARIABLES.map(
-      (name) => [name, told(`rc_${number}_${name}`) ?? ''] as const,
+      (name) => [name, fromLauncher(`rc_${number}_${name}`) ?? ''] as const,
     );
-    rcFiles.push({ path: told(`rc_${number}`) ?? '', before: Object.fromEntries(before) });
+    rcFiles.push({ path: fromLauncher(`rc_${number}`) ?? '', before: Object.fromEntries(before) });
   }
   const ownHome = engineHome();
   return {
@@ -47,21 +48,23 @@ export function readHandover(shell: Request['shell'], args: string[]): Handover 
       args,
       variables,
       ownHome,
-      typedLine: told('line'),
+      typedLine: fromLauncher('line'),
       homeAsStarted:
-        shell === 'cmd' ? told('folder')?.slice(0, -ENGINE_FOLDER.length - 1) : told('home'),
-      shellPid: told('pid'),
-      parentPid: told('parent'),
-      projectFile: told('project'),
+        shell === 'cmd'
+          ? fromLauncher('folder')?.slice(0, -ENGINE_FOLDER.length - 1)
+          : fromLauncher('home'),
+      shellPid: fromLauncher('pid'),
+      parentPid: fromLauncher('parent'),
+      projectFile: fromLauncher('project'),
       rcFiles,
-      extraCertificates: told('hidden_NODE_EXTRA_CA_CERTS'),
-      writesToTerminal: told('stdout') === 'terminal',
+      extraCertificates: fromLauncher('hidden_NODE_EXTRA_CA_CERTS'),
+      writesToTerminal: fromLauncher('stdout') === 'terminal',
       readsTerminalInBackground: false,
-      shellRoots: told('roots'),
-      mountTable: told('mounts'),
-      isMsys: /^(MINGW|MSYS)/.test(told('host') ?? ''),
+      shellRoots: fromLauncher('roots'),
+      mountTable: fromLauncher('mounts'),
+      isMsys: /^(MINGW|MSYS)/.test(fromLauncher('host') ?? ''),
     },
-    told,
+    fromLauncher,
   };
 }
 

@@ -4,9 +4,9 @@ import { allowedRcFiles } from './rc-files.js';
 import type { Handover } from './read-request.js';
 
 /** Adds what the sh launcher cannot tell by itself, once it has run all the rc files that it may. */
-export function completeShRequest({ request, told }: Handover, host: Host): void {
-  const pendingRc = told('pending_rc');
+export function completeShRequest({ request, fromLauncher }: Handover, host: Host): void {
+  const pendingRc = fromLauncher('pending_rc');
   if (pendingRc && allowedRcFiles(request, host) === 'system') request.skippedRcFiles = [pendingRc];
   request.readsTerminalInBackground =
-    request.shell === 'sh' && told('stdin') === 'terminal' && isBackgroundJob(host);
+    request.shell === 'sh' && fromLauncher('stdin') === 'terminal' && isBackgroundJob(host);
 }

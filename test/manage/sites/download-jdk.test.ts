@@ -14,7 +14,12 @@ globalThis.require = createRequire(import.meta.url);
 const box = new Sandbox(t);
 process.env.XDG_CACHE_HOME = box.mkdir('cache');
 const file = box.write('jdk', 'no archive');
-const SYSTEMS = { 8: ['mac x64'], 11: ['mac aarch64', 'alpine-linux x64'], 17: ['windows x32'], 21: ['alpine-linux aarch64'] };
+const SYSTEMS = {
+  8: ['mac x64'],
+  11: ['mac aarch64', 'alpine-linux x64'],
+  17: ['windows x32'],
+  21: ['alpine-linux aarch64'],
+};
 const site = await serveTemurin(t, 8, {});
 for (const [major, systems] of Object.entries(SYSTEMS)) {
   const one = await serveTemurin(t, major, Object.fromEntries(systems.map((name) => [name, file])));
@@ -49,7 +54,11 @@ t.test('each system gets the JDK that Temurin has for it', async (t) => {
 
 t.test("a Mac with no Rosetta is told so, and does not download Intel's", async (t) => {
   const run = () => ({ succeeded: false, stdout: '', stderr: 'Bad CPU type in executable' });
-  const { remedy, files } = await fetchFor({ platform: 'darwin', architecture: 'arm64', run }, 8, false);
+  const { remedy, files } = await fetchFor(
+    { platform: 'darwin', architecture: 'arm64', run },
+    8,
+    false,
+  );
   t.match(remedy, 'softwareupdate --install-rosetta');
   t.strictSame(files, []);
 });

@@ -24,7 +24,7 @@ public final class PropertyWatch {
 
     private final Map<Object, Object> initial;
     private final Jdk.Snapshot snapshot;
-    private final Collection<String> contested;
+    private final Collection<String> setTooLate;
     private final Consumer<String> onLateWrite;
     /** The number of the build in which the JDK first read each name. */
     private final Map<String, Integer> firstReads = new ConcurrentHashMap<>();
@@ -33,10 +33,10 @@ public final class PropertyWatch {
     private volatile boolean isPaused;
     private volatile String reasonToExit;
 
-    /** A build of this project has set each of {@code contested} too late, so no JVM that read one is kept. */
-    PropertyWatch(Properties given, Collection<String> contested, Consumer<String> onLateWrite)
+    /** A build of this project has set each of {@code setTooLate} too late, so no JVM that read one is kept. */
+    PropertyWatch(Properties given, Collection<String> setTooLate, Consumer<String> onLateWrite)
         throws ReflectiveOperationException {
-        this.contested = contested;
+        this.setTooLate = setTooLate;
         this.onLateWrite = onLateWrite;
         initial = new LinkedHashMap<>(given);
         properties = Jdk.CURRENT.watched(given, this);
@@ -143,7 +143,7 @@ public final class PropertyWatch {
         firstReads.putIfAbsent(name, build);
         if (isChanged(name, value)) {
             reasonToExit = wasSet(name);
-        } else if (contested.contains(name)) {
+        } else if (setTooLate.contains(name)) {
             reasonToExit = "Java read " + name + ", which another build here sets";
         }
     }

@@ -17,10 +17,10 @@ public final class SecuritySettings {
     private List<?> providers;
 
     /** It has to read them before any build does. That would be too early for a build that names its own file. */
-    public SecuritySettings(Collection<String> contested, Consumer<String> onLateWrite)
+    public SecuritySettings(Collection<String> setTooLate, Consumer<String> onLateWrite)
         throws ReflectiveOperationException {
-        if (!contested.contains("java.security.properties") && !contested.contains("java.security.debug")) {
-            watch = new PropertyWatch((Properties) JdkMember.SECURITY_PROPERTIES.in(null), contested, onLateWrite);
+        if (!setTooLate.contains("java.security.properties") && !setTooLate.contains("java.security.debug")) {
+            watch = new PropertyWatch((Properties) JdkMember.SECURITY_PROPERTIES.in(null), setTooLate, onLateWrite);
             JdkMember.SECURITY_PROPERTIES.reset(watch.properties);
         }
     }

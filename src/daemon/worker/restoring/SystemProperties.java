@@ -20,9 +20,9 @@ public final class SystemProperties {
 
     private SystemProperties() {}
 
-    public static void watch(Collection<String> contested, Consumer<String> onLateWrite)
+    public static void watch(Collection<String> setTooLate, Consumer<String> onLateWrite)
         throws ReflectiveOperationException {
-        watch = new PropertyWatch(System.getProperties(), contested, onLateWrite);
+        watch = new PropertyWatch(System.getProperties(), setTooLate, onLateWrite);
         System.setProperties(watch.properties);
         BuildHooks.watch = SystemProperties::adopt;
     }

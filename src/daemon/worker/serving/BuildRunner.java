@@ -37,11 +37,11 @@ public final class BuildRunner {
     private final LeakCheck leaks;
     private boolean usesLogging;
 
-    public BuildRunner(WarmUp warmUp, Collection<String> contestedProperties, Consumer<String> onLateWrite)
+    public BuildRunner(WarmUp warmUp, Collection<String> propertiesSetTooLate, Consumer<String> onLateWrite)
         throws IOException, ReflectiveOperationException {
         loaders = new AntLoaders(warmUp, pastLoaders);
-        SystemProperties.watch(contestedProperties, onLateWrite);
-        security = new SecuritySettings(contestedProperties, onLateWrite);
+        SystemProperties.watch(propertiesSetTooLate, onLateWrite);
+        security = new SecuritySettings(propertiesSetTooLate, onLateWrite);
         leaks = new LeakCheck(security);
     }
 

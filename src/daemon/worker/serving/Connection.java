@@ -45,7 +45,7 @@ public final class Connection {
     }
 
     /** The properties that a build of this project has set after an earlier one had made the JDK read them. */
-    public final List<String> contestedProperties;
+    public final List<String> propertiesSetTooLate;
 
     private final DataInputStream commands;
     private final byte[] token;
@@ -63,7 +63,7 @@ public final class Connection {
         commands.readByte();
         token = readPayload();
         commands.readByte();
-        contestedProperties = Arrays.asList(new String(readPayload(), StandardCharsets.UTF_8).split("\0"));
+        propertiesSetTooLate = Arrays.asList(new String(readPayload(), StandardCharsets.UTF_8).split("\0"));
         ThreadGroup outOfSight = Thread.currentThread().getThreadGroup().getParent();
         Thread listener = new Thread(outOfSight, this::listen, "antkit connection");
         listener.setDaemon(true);

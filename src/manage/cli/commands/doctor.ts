@@ -1,7 +1,8 @@
 import type { Command } from 'commander';
+import { PROJECT_KEYS } from '../../../start/model/project-keys.js';
 import type { Diagnosis } from '../../doctor/diagnose.js';
 import type { Finding } from '../../doctor/finding.js';
-import { spellPin, wantedJdk, type Project } from '../../../start/model/project.js';
+import { type Project } from '../../../start/model/project.js';
 import { daemonLines } from '../../../start/run/explain/explain-daemon.js';
 import { paint } from '../output/colour.js';
 import { examples } from '../output/examples.js';
@@ -47,18 +48,12 @@ function describeFinding({ severity, problem, fix }: Finding): string {
 }
 
 function describeProject(project: Project): string[] {
-  const { file, hides, ant, jvmOptions, antArguments, lib } = project;
-  const jdk = wantedJdk(project);
-  const values = {
-    ant,
-    java: jdk && spellPin(jdk),
-    'jvm-options': jvmOptions.join(' '),
-    'ant-arguments': antArguments.join(' '),
-    lib: lib.join(', '),
-    jar: project.jars.join(', '),
-  };
-  return [
-    `From  ${file}${hides ? `, which hides ${hides}` : ''}`,
-    ...Object.entries(values).flatMap(([key, value]) => (value ? `        ${key} = ${value}` : [])),
-  ];
+  const { file, hides } = project;
+  const lines = PROJECT_KEYS.filter(({ name }) => name !== 'ant-sha512').flatMap(
+    ({ name, form, valuesIn }) => {
+      const value = valuesIn(project).join(form === 'words' ? ' ' : ', ');
+      return value ? `        ${name} = ${value}` : [];
+    },
+  );
+  return [`From  ${file}${hides ? `, which hides ${hides}` : ''}`, ...lines];
 }

@@ -1,5 +1,5 @@
 import type { SingleBar } from 'cli-progress';
-import type { Progress, Reporter } from '../../reporter.js';
+import type { Progress, Reporter } from '../../user/reporter.js';
 
 const MEGABYTE = 1_000_000;
 

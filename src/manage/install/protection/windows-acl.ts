@@ -24,7 +24,7 @@ export async function lockAcls(home: string): Promise<void> {
 
 export async function unlockAcls(home: string): Promise<void> {
   const saved = path.join(home, SAVED_ACLS);
-  // First as a trial: after the reset, a refusal would leave the home neither locked nor restored.
+  // Tried beforehand: after the reset, a refusal would leave the home neither locked nor restored.
   if (fs.existsSync(saved)) await restoreAcls(home);
   await icacls(home, '/reset', ...TREE);
   if (!fs.existsSync(saved)) return;

@@ -1,6 +1,6 @@
 import { quotePosix } from '../../../base/words/quote-posix.js';
 import { quotePowerShell } from '../../../base/words/quote-powershell.js';
-import { quoteFish, usersShell } from '../../users-shell.js';
+import { quoteFish, usersShell } from '../../user/users-shell.js';
 
 /** A command for the user's shell, which lasts as long as that terminal. */
 export function putFirstOnPath(bin: string): string {

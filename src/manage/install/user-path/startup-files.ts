@@ -3,7 +3,7 @@ import os from 'node:os';
 import path from 'node:path';
 import which from 'which';
 import { quotePosix } from '../../../base/words/quote-posix.js';
-import { quoteFish } from '../../users-shell.js';
+import { quoteFish } from '../../user/users-shell.js';
 
 export interface StartupFile {
   file: string;

@@ -2,7 +2,7 @@ import path from 'node:path';
 import { UserError, errorCode } from '../../../base/errors/user-error.js';
 import { attempt } from '../../../base/host/real-files.js';
 import { requireReceipt, writeReceipt } from '../record/receipt.js';
-import type { Reporter } from '../../reporter.js';
+import type { Reporter } from '../../user/reporter.js';
 import { withInstallerMutex } from '../../staging/installer-mutex.js';
 import { addLine, removeLine } from './marked-line.js';
 import { startupFiles } from './startup-files.js';

@@ -1,7 +1,8 @@
+import { keysWhere } from '../../../start/model/project-keys.js';
+import { FILE_OPTIONS } from '../../../base/settings/ant-options.js';
 import { decodeText } from '../../../base/text/decode.js';
 import { readToken, readValue, splitLeniently } from '../../../base/words/settings-file.js';
 import { splitJavaOptions } from '../../../base/words/split-java.js';
-import { FILE_OPTIONS } from '../../../start/model/options.js';
 import { JVM_OPTION_WITH_A_FILE } from '../../../start/steps/project/project-paths.js';
 
 interface Line {
@@ -14,6 +15,8 @@ interface Line {
   isUtf16: boolean;
 }
 
+const WORDS_KEYS = keysWhere(({ form }) => form === 'words');
+const SINGLE_KEYS = keysWhere(({ mayRepeat }) => !mayRepeat);
 const BOTH = 'antw and antw.cmd';
 const IN_THE_BUILD = 'Put that value in the build file or a properties file.';
 
@@ -97,14 +100,14 @@ function* linesOf(whole: string, isUtf16: boolean): Iterable<[number, Line]> {
   for (const [index, text] of whole.split('\n').entries()) {
     const [key, value = ''] = splitLeniently(text) ?? [];
     if (key === undefined) continue;
-    const words = /^(jvm-options|ant-arguments)$/.test(key) ? splitJavaOptions(value) : [];
+    const words = WORDS_KEYS.includes(key) ? splitJavaOptions(value) : [];
     const paths = key === 'lib' ? [readValue(value)] : [];
     for (const word of words) {
       if (key === 'jvm-options') paths.push(JVM_OPTION_WITH_A_FILE.exec(word)?.[2] ?? '');
       else if ([...FILE_OPTIONS, '-lib'].includes(previous)) paths.push(word);
       if (key === 'ant-arguments') previous = word;
     }
-    const isPin = value !== '' && /^(ant|ant-sha512|java)$/.test(key);
+    const isPin = value !== '' && SINGLE_KEYS.includes(key);
     yield [
       index + 1,
       { text, key, value, words, paths, isUtf16, isRepeatedPin: isPin && pins.has(key) },

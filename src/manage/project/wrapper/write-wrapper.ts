@@ -8,7 +8,7 @@ import { LOCK_FILE } from '../../../start/model/lock.js';
 import { wrapperScripts } from '../../generate/wrapper.js';
 import { isPresent } from '../../staging/folders.js';
 import { replaceText } from '../../staging/replace-file.js';
-import type { Reporter } from '../../reporter.js';
+import type { Reporter } from '../../user/reporter.js';
 
 const ATTRIBUTES = '.gitattributes';
 /** sh cannot start a script with CRLF, and cmd can miss a label in one without. */

@@ -6,7 +6,7 @@ import { isTerminal } from '../../../base/host/terminal.js';
 import { cacheIn } from '../../../base/host/user-cache.js';
 import { STDERR, writeOutput } from '../../../base/host/write-output.js';
 import type { DaemonPlan, Plan } from '../../model/plan.js';
-import { readTrial } from '../../steps/tuning/trial-record.js';
+import { readCompatibility } from '../../steps/tuning/compatibility-record.js';
 import { askToStop, connect, type Connection } from './connector.js';
 import { ALL_BUSY, BUSY, describeNewDaemon, obstacleAround, stillRunning } from './forecast.js';
 import { identify, keyOf, type Caller } from './identity.js';
@@ -31,9 +31,11 @@ export async function findDaemon(plan: Plan, caller: Caller): Promise<Connection
     (error: unknown) => `it could not be started (${errorCode(error) ?? String(error)})`,
   );
   if (typeof found !== 'string') return found;
-  const trial = daemon.pendingTrial && readTrial(cacheIn(daemon.cacheFolder), daemon.pendingTrial);
-  const failure = trial ? trial.failure : null;
-  // The sh launcher plans its cold start anew, and that plan tells of a failed trial.
+  const checked =
+    daemon.pendingSelfCheck &&
+    readCompatibility(cacheIn(daemon.cacheFolder), daemon.pendingSelfCheck);
+  const failure = checked ? checked.failure : null;
+  // The sh launcher plans its cold start anew, and that plan tells of a failed self-check.
   if (daemon.isExplicit && (failure === null || process.platform === 'win32'))
     writeOutput(STDERR, coldNotice(failure ?? found));
   return undefined;

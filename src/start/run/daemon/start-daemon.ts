@@ -66,10 +66,10 @@ export async function startDaemon(
     environment: caller.environment,
     watchedFiles: daemon.watchedFiles,
     idleSeconds: daemon.idleSeconds,
-    trial:
-      daemon.pendingTrial === undefined
+    selfCheck:
+      daemon.pendingSelfCheck === undefined
         ? undefined
-        : { key: daemon.pendingTrial, jvmOptions: ownOptions(plan) },
+        : { key: daemon.pendingSelfCheck, jvmOptions: ownOptions(plan) },
   };
   const { stdin, stdout } = supervisor;
   stdin?.on('error', () => undefined).end(JSON.stringify(config));

@@ -12,7 +12,7 @@ import { LAUNCHER_CLASS } from '../entry/launcher-words.js';
 import { effectiveJvmOptions } from '../java/jvm-variables.js';
 import { NEEDS_HOTSPOT, findHotSpot } from '../tuning/hotspot.js';
 import { retuneForDaemon } from '../tuning/short-run-options.js';
-import { readTrial } from '../tuning/trial-record.js';
+import { readCompatibility } from '../tuning/compatibility-record.js';
 import { readBuildFiles } from './build-files.js';
 import { describeBuild } from './build-kind.js';
 import { covers, readHistory, steppedAside } from './history.js';
@@ -75,15 +75,15 @@ export function chooseDaemon(start: Start): Partial<Decisions> {
   const tuning = jvmOptions
     .filter(({ origin }) => origin.kind === 'tuning')
     .map(({ text }) => text);
-  const trialKey = fingerprint(JSON.stringify([VERSION, stamps, tuning]));
-  const trial = hotSpot.isKnown ? { failure: null } : readTrial(cache, trialKey);
-  if (trial?.failure) return cold(trial.failure);
+  const checkKey = fingerprint(JSON.stringify([VERSION, stamps, tuning]));
+  const checked = hotSpot.isKnown ? { failure: null } : readCompatibility(cache, checkKey);
+  if (checked?.failure) return cold(checked.failure);
   return {
     jvmOptions,
     daemon: {
       ...{ isExplicit, build, effectiveOptions, identity, watchedFiles, idleSeconds },
       usesNativeCode: history.usesNativeCode === true,
-      pendingTrial: trial ? undefined : trialKey,
+      pendingSelfCheck: checked ? undefined : checkKey,
       cacheFolder: cache.folder,
       bootPath: words[launcherAt - 1] ?? '',
       launcherArguments: words.slice(launcherAt + 1),

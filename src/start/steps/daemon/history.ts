@@ -7,6 +7,8 @@ const HISTORY_FORMAT = 1;
 /** After this many in a row, the builds are no accident. */
 const RESTARTS_TO_STEP_ASIDE = 3;
 /** With this many different command lines among them, the arguments are not the cause either. */
+/** What format 1 calls `propertiesSetTooLate`. */
+const STORED_NAME = 'contestedProperties';
 const MOST_CALLS = 4;
 const MOST_STREAKS = 16;
 export const RETRY_MINUTES = 15;
@@ -16,7 +18,7 @@ export interface History {
   format: typeof HISTORY_FORMAT;
   folder: string;
   /** System properties that one build set after another had made the JDK read them. */
-  contestedProperties: string[];
+  propertiesSetTooLate: string[];
   streaks: Streak[];
   usesNativeCode?: boolean;
 }
@@ -33,21 +35,28 @@ export function readHistory(cache: Cache, folder: string): History {
   const stored = parseHistory(cache.read(nameOf(folder)));
   return stored?.folder === folder
     ? stored
-    : { format: HISTORY_FORMAT, folder, contestedProperties: [], streaks: [] };
+    : { format: HISTORY_FORMAT, folder, propertiesSetTooLate: [], streaks: [] };
 }
 
 export function parseHistory(text: string | undefined): History | undefined {
   try {
-    const history = JSON.parse(text ?? 'null') as History | null;
-    const isWhole = [history?.contestedProperties, history?.streaks].every(Array.isArray);
-    return history?.format === HISTORY_FORMAT && isWhole ? history : undefined;
+    const { [STORED_NAME]: propertiesSetTooLate, ...rest } = JSON.parse(text ?? '{}') as Record<
+      string,
+      unknown
+    >;
+    const history = { ...rest, propertiesSetTooLate } as History;
+    const isWhole = [history.propertiesSetTooLate, history.streaks].every(Array.isArray);
+    return history.format === HISTORY_FORMAT && isWhole ? history : undefined;
   } catch {
     return undefined;
   }
 }
 
-export function writeHistory(cache: Cache, history: History): void {
-  cache.write(nameOf(history.folder), JSON.stringify(history));
+export function writeHistory(cache: Cache, { propertiesSetTooLate, ...rest }: History): void {
+  cache.write(
+    nameOf(rest.folder),
+    JSON.stringify({ ...rest, [STORED_NAME]: propertiesSetTooLate }),
+  );
 }
 
 /** The same object, if the build adds nothing. */

@@ -15,7 +15,9 @@ export function findJava(context: Context): FoundJava {
   const found =
     fromJavaCommand(context) ?? fromJavaHome(context) ?? fromMacOs(context) ?? fromPath(context);
   if (found !== undefined) return found;
-  const onPath = searchPath(context, 'java') ? `the java on PATH ${ONLY_A_STUB}` : 'there is no java on PATH';
+  const onPath = searchPath(context, 'java')
+    ? `the java on PATH ${ONLY_A_STUB}`
+    : 'there is no java on PATH';
   throw new UserError(
     `no Java found: JAVACMD and JAVA_HOME name none, and ${onPath}.`,
     suggestJava(context),
@@ -83,7 +85,10 @@ function behindApplesStub(context: Context): string {
   const jdk = macsOwnJdk(context);
   if (jdk === undefined) {
     const named = describeSetting(context.request, 'JAVA_HOME');
-    throw new UserError(`${named} holds no Java: /usr/bin/java ${ONLY_A_STUB}.`, suggestJava(context));
+    throw new UserError(
+      `${named} holds no Java: /usr/bin/java ${ONLY_A_STUB}.`,
+      suggestJava(context),
+    );
   }
   noteCorrection(context, 'JAVA_HOME', jdk.home);
   return jdk.command;

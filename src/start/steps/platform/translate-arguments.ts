@@ -1,5 +1,6 @@
+import { FILE_OPTIONS } from '../../../base/settings/ant-options.js';
 import type { Decisions, Given } from '../../model/decisions.js';
-import { FILE_OPTIONS, isBareProperty, takesValue } from '../../model/options.js';
+import { isBareProperty, takesValue } from '../../model/options.js';
 import type { Word } from '../../model/plan.js';
 import { rawVariable, setting } from '../../model/request.js';
 

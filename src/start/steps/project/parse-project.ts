@@ -1,3 +1,4 @@
+import { PROJECT_KEYS } from '../../model/project-keys.js';
 import {
   readSettings,
   readToken,
@@ -24,7 +25,7 @@ export function parseProject(file: string, bytes: Buffer): ProjectSettings {
   const jars = new Map<string, string>();
   readSettings(file, bytes, {
     format: PROJECT_FORMAT,
-    keys: ['ant', 'ant-sha512', 'java', 'jvm-options', 'ant-arguments', 'lib', 'jar'],
+    keys: PROJECT_KEYS.map(({ name }) => name),
     isLenient: true,
     read: (key, value) =>
       key === 'jar' ? readJar(jars, value) : readSetting(settings, key, value),
@@ -62,7 +63,8 @@ function readSetting(settings: ProjectSettings, key: string, value: string): voi
     Object.assign(settings, { java: pin.major }, pin.orLater && { javaOrLater: true });
   } else if (key === 'jvm-options') settings.jvmOptions.push(...readWords(value));
   else if (key === 'lib') settings.lib.push(readValue(value));
-  else settings.antArguments.push(...readArguments(value));
+  else if (key === 'ant-arguments') settings.antArguments.push(...readArguments(value));
+  else throw new Error(`nothing reads the key ${key}`);
 }
 
 /** `jars` has each line so far, by what stays the same in every version. */

@@ -1,6 +1,6 @@
+import { CLASSPATH_OPTIONS, FILE_OPTIONS } from '../../../base/settings/ant-options.js';
 import { splitEitherList } from '../../../base/paths/mount-table.js';
 import type { Context } from '../../model/context.js';
-import { FILE_OPTIONS } from '../../model/options.js';
 import type { Project } from '../../model/project.js';
 
 export const JVM_OPTION_WITH_A_FILE =
@@ -31,7 +31,7 @@ export function resolvePaths(
     antArguments: project.antArguments.map((argument, index) => {
       const option = project.antArguments[index - 1] ?? '';
       if (FILE_OPTIONS.includes(option)) return one(argument);
-      return option === '-lib' || option === '-cp' ? joined(argument) : argument;
+      return CLASSPATH_OPTIONS.includes(option) ? joined(argument) : argument;
     }),
     lib: project.lib.flatMap(parts).filter(Boolean),
   };

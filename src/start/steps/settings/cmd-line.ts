@@ -1,6 +1,7 @@
+import { CLASSPATH_OPTIONS, FILE_OPTIONS } from '../../../base/settings/ant-options.js';
 import { splitProgramLine } from '../../../base/words/split-windows.js';
 import type { Context } from '../../model/context.js';
-import { FILE_OPTIONS, isBareProperty, typedWords } from '../../model/options.js';
+import { isBareProperty, typedWords } from '../../model/options.js';
 import type { Word } from '../../model/plan.js';
 import { rejoinIfFromPowerShell, rejoinPowerShellWords } from './powershell.js';
 
@@ -48,7 +49,7 @@ function parametersToPass(context: Context, line: string): string[] {
 function isOnePath({ host, paths }: Context, option: string, text: string): boolean {
   const exists = (path: string): boolean => host.files.stat(paths.fromUser(path)) !== undefined;
   if (FILE_OPTIONS.includes(option)) return exists(text);
-  if (option !== '-lib' && option !== '-cp') return false;
+  if (!CLASSPATH_OPTIONS.includes(option)) return false;
   return paths
     .splitList(text)
     .every((part) => exists(part) || /^[^=,]*([\\/*][^=,]*|\.jar|\.zip)$/i.test(part));

@@ -1,3 +1,4 @@
+import { spellings } from '../../../base/settings/ant-options.js';
 import { child } from '../../../base/paths/paths.js';
 import { survivesCommandLine } from '../../model/command-limit.js';
 import type { Decisions, Given } from '../../model/decisions.js';
@@ -8,7 +9,7 @@ import { effectiveJvmOptions, systemProperty } from '../java/jvm-variables.js';
 
 const COLOUR_LOGGER = 'org.apache.tools.ant.listener.AnsiColorLogger';
 
-const CHOOSES_THE_OUTPUT = ['-logger', '-logfile', '-l', '-emacs', '-e', '-silent', '-S'];
+const CHOOSES_THE_OUTPUT = spellings('-logger', '-logfile', '-emacs', '-silent');
 const PROPERTY = 'ant.logger.defaults';
 const PALETTE_FILE = 'colours/palette.properties';
 /** Ant's own are dim, and its blue is lost on black. Plain lines keep the terminal's colour, and none is yellow. */

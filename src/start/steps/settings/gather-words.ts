@@ -1,3 +1,4 @@
+import { optionsWhere } from '../../../base/settings/ant-options.js';
 import type { Decisions, Given } from '../../model/decisions.js';
 import { readLauncherOptions, readScriptOptions, withLibs } from '../../model/options.js';
 import { byAntkit, type Word } from '../../model/plan.js';
@@ -6,7 +7,7 @@ import { homeForJava } from '../ant-home/ant-home.js';
 import { commandLineWords } from './cmd-line.js';
 import { expandVariable } from './variable-words.js';
 
-const ONLY_ONCE = ['-logger', '-inputhandler', '-cp'];
+const ONLY_ONCE = optionsWhere(({ isOnce }) => isOnce);
 
 export function readAntArgs(given: Given): Pick<Decisions, 'words'> {
   const fromVariable = expandVariable(given, 'ANT_ARGS', derivedVariables(given));

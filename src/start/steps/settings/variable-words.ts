@@ -1,3 +1,4 @@
+import { CLASSPATH_OPTIONS } from '../../../base/settings/ant-options.js';
 import { expandGlob } from '../../../base/words/glob.js';
 import { readPosix, type ShellWord, type ShellWords } from '../../../base/words/split-posix.js';
 import { splitWindows } from '../../../base/words/split-windows.js';
@@ -49,7 +50,7 @@ function expandPaths({ host, paths }: Context, word: ShellWord, before?: ShellWo
     exists: (path) => host.files.stat(paths.fromUser(path)) !== undefined,
   });
   // All but the first would be taken for targets, so the classpath's own wildcards are left to it.
-  const isManyJars = matches.length > 1 && ['-lib', '-cp'].includes(before?.text ?? '');
+  const isManyJars = matches.length > 1 && CLASSPATH_OPTIONS.includes(before?.text ?? '');
   return matches.length === 0 || isManyJars ? [word] : matches.map((text) => ({ text }));
 }
 

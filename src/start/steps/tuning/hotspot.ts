@@ -11,7 +11,7 @@ export const NEEDS_HOTSPOT = `it needs HotSpot ${OLDEST} or later, with no wrapp
 export interface HotSpot {
   library: string;
   major: number;
-  /** An option that a JVM does not know stops it. One that is not known gets only what a trial has proved. */
+  /** An option that a JVM does not know stops it. One that is not known gets only what a check has proved. */
   isKnown: boolean;
 }
 

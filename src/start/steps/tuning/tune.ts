@@ -7,7 +7,7 @@ import { heapOptionsWithArchive } from './heap-options.js';
 import { NEEDS_HOTSPOT, findHotSpot } from './hotspot.js';
 import { useArchiveOptions } from './recipe.js';
 import { shortRunOptions } from './short-run-options.js';
-import { readTrial } from './trial-record.js';
+import { readCompatibility } from './compatibility-record.js';
 
 const origin = { kind: 'tuning' } as const;
 
@@ -41,14 +41,15 @@ export function tune(
   const startupCache = typeof choice === 'string' ? undefined : choice;
   if (!hotSpot.isKnown && !startupCache?.isReady) {
     const cache = host.cache();
-    const failure = startupCache && cache && readTrial(cache, startupCache.recipe.key)?.failure;
-    const trial =
+    const failure =
+      startupCache && cache && readCompatibility(cache, startupCache.recipe.key)?.failure;
+    const standing =
       typeof choice === 'string'
         ? `can have no trial, because ${choice}`
         : failure
           ? `failed its trial: ${failure}`
           : 'has had no trial yet';
-    leaveOut('all tuning', `Java ${hotSpot.major} is new to antkit, and ${trial}`);
+    leaveOut('all tuning', `Java ${hotSpot.major} is new to antkit, and ${standing}`);
     return { startupCache: failure ? undefined : startupCache };
   }
   if (typeof choice === 'string') leaveOut('the start-up cache', `not used, because ${choice}`);

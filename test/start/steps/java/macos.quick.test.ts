@@ -13,7 +13,10 @@ const jdk = (home, version, processor = 'aarch64') => ({
 });
 
 function onMac({ files, variables, pin, registered, hasRosetta = true }) {
-  const project = pin && { '/work/antkit.conf': `java = ${pin}\n`, '/work/build.xml': '<project/>' };
+  const project = pin && {
+    '/work/antkit.conf': `java = ${pin}\n`,
+    '/work/build.xml': '<project/>',
+  };
   return planFor({
     ...{ platform: 'darwin', architecture: 'arm64', cacheFolder: '/cache' },
     files: { '/usr/bin/java': '', ...files, ...project },
@@ -33,8 +36,13 @@ t.test('/usr is never a Java home', async (t) => {
       t.match(
         plan.environment.filter(({ name }) => name === 'JAVA_HOME'),
         [{ value: home }],
+        `${JAVA_HOME} is put right for the build`,
       );
-      t.throws(() => onMac({ variables }), { problem: /JAVA_HOME.* Apple's stub/ });
+      t.throws(
+        () => onMac({ variables }),
+        { problem: /JAVA_HOME.* Apple's stub/ },
+        `${JAVA_HOME}, no JDK`,
+      );
     }
   }
   const onLinux = planFor({ files: { '/usr/bin/java': '' }, variables: { JAVA_HOME: '/usr' } });
@@ -57,8 +65,12 @@ t.test("Homebrew's JDKs are found", async (t) => {
   ]) {
     const home = `${prefix}/opt/openjdk@17/libexec/openjdk.jdk/Contents/Home`;
     const files = jdk(home, '17.0.9');
-    t.equal(onMac({ files, variables, pin: '17' }).java.command, `${home}/bin/java`);
-    t.throws(() => onMac({ files, variables }), { remedy: new RegExp(home) });
+    t.equal(onMac({ files, variables, pin: '17' }).java.command, `${home}/bin/java`, prefix);
+    t.throws(
+      () => onMac({ files, variables }),
+      { remedy: new RegExp(home) },
+      `${prefix} in advice`,
+    );
   }
 });
 

@@ -1,8 +1,8 @@
 // Holds the table of what left the JDK to the real compilers.
 import t from 'tap';
-import { REMOVED_CLASSES, lastJavaFor } from '../../../src/manage/needs/model/jdk-changes.js';
-import { fullJdks } from '../../support/jdks.js';
-import { QUICK_JVM, Sandbox } from '../../support/sandbox.js';
+import { REMOVED_CLASSES, lastJavaFor } from '../../../../src/manage/needs/model/jdk-changes.js';
+import { fullJdks } from '../../../support/jdks.js';
+import { QUICK_JVM, Sandbox } from '../../../support/sandbox.js';
 
 /** Packages that hold only other packages, or that OpenJDK's builds leave out. */
 const MEMBERS = { 'org.omg.': 'CORBA.*', 'jdk.nashorn.': 'api.scripting.*' };

@@ -44,7 +44,9 @@ t.test('a daemon', needsRoot('ant', 'strace', 'util-linux'), async (t) => {
   t.test(
     "holds none of the caller's descriptors or the project's files, and no port",
     async (t) => {
-      await box.sh('exec 7>seven; ant -lib data.jar -Ddeed=look; ant -lib data.jar -Ddeed=look');
+      await box.sh(
+        'exec 7>seven; ant -lib data.jar -Dscenario=look; ant -lib data.jar -Dscenario=look',
+      );
       const { pid, jvmPid, builds } = box.latestDaemon();
       t.equal(builds, 2);
       const held = () =>

@@ -1,11 +1,11 @@
 // What a JVM reads or sets up only once never reaches a later build.
 import fs from 'node:fs';
 import t from 'tap';
-import { daemonJavas, installFor } from '../support/daemon-javas.js';
-import { fixtureTask } from '../support/deeds.js';
-import { TRUST_OPTIONS, trustedIdentity } from '../support/everyday.js';
-import { buildFile } from '../support/java-projects.js';
-import { serve } from '../support/loopback.js';
+import { daemonJavas, installFor } from '../../../support/daemon-javas.js';
+import { fixtureTask } from '../../../support/scenarios.js';
+import { TRUST_OPTIONS, trustedIdentity } from '../../../support/everyday.js';
+import { buildFile } from '../../../support/java-projects.js';
+import { serve } from '../../../support/loopback.js';
 
 const CHANGES = {
   serialFilter: 'a task set a filter for deserialisation',
@@ -61,7 +61,7 @@ for (const java of daemonJavas('ant', 'openssl').filter(
 
     t.test('a property that is set too late is named, and only once', async (t) => {
       const unforked =
-        '<java classname="OnceOnly" classpath="deeds"><sysproperty key="http.agent" value="mine"/></java>';
+        '<java classname="OnceOnly" classpath="scenarios"><sysproperty key="http.agent" value="mine"/></java>';
       buildFile(box, unforked, 'late.xml');
       const late = await observe('-f', 'late.xml', '--daemon');
       t.match(late.stderr, /antkit: warning: this build set http.agent after/);

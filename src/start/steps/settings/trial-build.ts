@@ -1,3 +1,4 @@
+import { spellings } from '../../../base/settings/ant-options.js';
 import { splitJavaOptions } from '../../../base/words/split-java.js';
 import type { Decisions, Given } from '../../model/decisions.js';
 import { readLauncherOptions, takesValue, withLibs } from '../../model/options.js';
@@ -9,7 +10,7 @@ import { JVM_OPTION_VARIABLES } from '../java/jvm-variables.js';
 export const NOT_FOR_A_TRIAL =
   /^-(agentlib:jdwp|Xrunjdwp|Dcom\.sun\.management|Xloggc|Xlog:[^:]*:(?!std(out|err)|:)|XX:(StartFlightRecording|LogFile|ArchiveClassesAtExit))/;
 
-const NAMES_THE_USERS_FILES = ['-f', '-file', '-buildfile', '-find', '-s', '-l', '-logfile'];
+const NAMES_THE_USERS_FILES = spellings('-buildfile', '-find', '-logfile');
 
 /** For doctor's own build: everything as usual, less what would run or overwrite anything of the user's. */
 export function narrowToTrial(given: Given<'script' | 'jvmOptions'>): Partial<Decisions> {

@@ -1,7 +1,7 @@
 // The daemon behind ant.bat under Wine, on a real Windows java.exe.
 import t from 'tap';
 import { downloadPath } from '../../scripts/test-downloads.js';
-import { deedsBuild } from '../support/deeds.js';
+import { scenarioBuild } from '../support/scenarios.js';
 import { filesIn, withoutDurations } from '../support/differential.js';
 import {
   EVERYDAY_PACKAGES,
@@ -26,14 +26,14 @@ t.test('a daemon in cmd', NEEDS, async (t) => {
   t.afterEach(() => real(['antkit daemon stop']));
 
   t.test('serves builds, and starts anew after one that leaves a thread', async (t) => {
-    await deedsBuild(box, 'c/warm');
+    await scenarioBuild(box, 'c/warm');
     await jar(box, 'c/warm/data.jar', { 'data.txt': 'first' });
     box.mkdir('c/warm/out');
     box.write('c/warm/answer', 'filed\r\n');
     const tasks = '<input addproperty="x"/><ant antfile="build.xml"/><echo>${x}</echo>';
     buildFile(box, tasks, 'c/warm/ask.xml');
-    const build = (deed) =>
-      real([`ant --daemon -f ask.xml -Ddeed=${deed} <answer`], { cwd: 'c/warm' });
+    const build = (scenario) =>
+      real([`ant --daemon -f ask.xml -Dscenario=${scenario} <answer`], { cwd: 'c/warm' });
     t.match(await build('soil'), { exitCode: 0, stdout: '[echo] filed' });
     t.match(await build('look'), { exitCode: 0, stdout: /run 1 on main[^]*null \S+ en_US/ });
     t.match(await build('fail'), {
@@ -41,7 +41,7 @@ t.test('a daemon in cmd', NEEDS, async (t) => {
       stderr: /as asked[^]*Launcher.main.*\)\n(Caused|\n)/,
     });
     t.match(
-      await real(['call ant --daemon -Ddeed=leak', 'ren build.xml b', 'ren b build.xml'], {
+      await real(['call ant --daemon -Dscenario=leak', 'ren build.xml b', 'ren b build.xml'], {
         cwd: 'c/warm',
       }),
       { exitCode: 0, stderr: /^$/ },

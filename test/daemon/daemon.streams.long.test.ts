@@ -28,8 +28,11 @@ t.test('input and output', needs('ant', 'bsdutils', ...SHELLS), async (t) => {
   });
 
   t.test('input that the build does not read is left for the next command', async (t) => {
-    t.match((await served('echo left | { ant -Ddeed=soil; cat; }')).stdout, /SUCCESSFUL[^]*left$/);
-    t.match((await served('{ ant -Ddeed=soil; cat; } <answer')).stdout, /SUCCESSFUL[^]*filed$/);
+    t.match(
+      (await served('echo left | { ant -Dscenario=soil; cat; }')).stdout,
+      /SUCCESSFUL[^]*left$/,
+    );
+    t.match((await served('{ ant -Dscenario=soil; cat; } <answer')).stdout, /SUCCESSFUL[^]*filed$/);
   });
 
   t.test('a forked <java> gets the input that is there, and waits for none', async (t) => {
@@ -74,8 +77,8 @@ t.test('input and output', needs('ant', 'bsdutils', ...SHELLS), async (t) => {
         apart: '2>$0.err | cat >$0.out',
         together: '2>&1 | cat >$0.out; : >$0.err',
       })) {
-        await box.run('sh', ['-c', `ant --no-daemon -Ddeed=raw ${line}`, 'cold']);
-        await served(`sh -c 'ant -Ddeed=raw ${line}' warm`);
+        await box.run('sh', ['-c', `ant --no-daemon -Dscenario=raw ${line}`, 'cold']);
+        await served(`sh -c 'ant -Dscenario=raw ${line}' warm`);
         t.match(steady('cold.out'), /r\0\xf8\n0\n[^]*child/, `${name}: cold`);
         t.strictSame(
           [steady('warm.out'), steady('warm.err')],
@@ -88,7 +91,7 @@ t.test('input and output', needs('ant', 'bsdutils', ...SHELLS), async (t) => {
 
   t.test('a slow reader holds the build up, and a closed one does not end it', async (t) => {
     const slow = served(
-      'ant -q -Ddeed=flood | { head -c 1 >out/first; until [ -e out/go ]; do sleep 0.1; done; wc -c; }',
+      'ant -q -Dscenario=flood | { head -c 1 >out/first; until [ -e out/go ]; do sleep 0.1; done; wc -c; }',
     );
     while (!box.exists('out/first') || box.read('out/first') === '') await sleep(100);
     await sleep(1000);
@@ -98,7 +101,7 @@ t.test('input and output', needs('ant', 'bsdutils', ...SHELLS), async (t) => {
 
     fs.rmSync(box.path('out/flooded'));
     t.equal(
-      (await served('{ ant -Ddeed=flood; echo "status $?" >&2; } | true')).stderr
+      (await served('{ ant -Dscenario=flood; echo "status $?" >&2; } | true')).stderr
         .split('\n')
         .at(-1),
       'status 0',

@@ -1,7 +1,7 @@
 import t from 'tap';
-import { maskSecrets } from '../../../src/base/text/mask-secrets.js';
-import { buildFile, echoed, jar } from '../../support/java-projects.js';
-import { OLD_ANT, Sandbox } from '../../support/sandbox.js';
+import { maskSecrets } from '../../../../src/base/text/mask-secrets.js';
+import { buildFile, echoed, jar } from '../../../support/java-projects.js';
+import { OLD_ANT, Sandbox } from '../../../support/sandbox.js';
 
 const box = new Sandbox(t);
 const ant = `${await box.installedHome('ant', OLD_ANT)}/bin/ant`;

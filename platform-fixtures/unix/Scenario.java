@@ -10,7 +10,7 @@ import java.util.Locale;
 import java.util.TimeZone;
 
 /** A task that does what a resident JVM finds hard, or shows what an earlier build has left. */
-public class Deed {
+public class Scenario {
     private static int runs;
     private String name;
 

@@ -26,10 +26,10 @@ t.test('a daemon', needs('ant', 'bsdutils', 'strace', 'openssh-client', ...SHELL
       t.match((await box.run('antkit', ['doctor'])).stdout, words, `${name}: doctor`);
     };
     await everywhere('before any', false, /starts a new daemon for this folder/);
-    t.strictSame(notices(await box.must('ant', ['-Ddeed=look'])), [], 'a log gets no line');
+    t.strictSame(notices(await box.must('ant', ['-Dscenario=look'])), [], 'a log gets no line');
     await everywhere('after one', true, /Daemon +used, and warm/);
     t.match(await status(), /It serves this shell.\nThe next build will be warm.$/);
-    await box.must('ant', ['-Ddeed=thread']);
+    await box.must('ant', ['-Dscenario=thread']);
     await everywhere('after a restart', false, new RegExp(`its JVM is new, because ${THREAD}`));
     t.match(await status(), new RegExp(`will not be warm.*${THREAD}`));
     t.match(await box.daemons(), [{ warm: false, whyNotWarm: new RegExp(THREAD) }]);
@@ -46,7 +46,7 @@ t.test('a daemon', needs('ant', 'bsdutils', 'strace', 'openssh-client', ...SHELL
         t.strictSame((await json(`${start} ${command}`)).daemon, next, `${start} ${command}`);
       return { next, serving: daemons.filter((one) => one.servesThisShell).map(({ pid }) => pid) };
     };
-    for (const start of Object.values(shells)) await box.sh(`${start} ant -Ddeed=look`);
+    for (const start of Object.values(shells)) await box.sh(`${start} ant -Dscenario=look`);
     const pids = new Set();
     for (const [name, start] of Object.entries(shells)) {
       const { next, serving } = await answers(start);
@@ -98,7 +98,7 @@ t.test('a daemon', needs('ant', 'bsdutils', 'strace', 'openssh-client', ...SHELL
       const failed = await onTerminal(`ant -f ${file}`);
       t.match([failed.exitCode, notices(failed).at(-1)], [1, /--no-daemon/], file);
     }
-    t.strictSame(notices(await onTerminal('ant -Ddeed=fail')), [], 'not for another failure');
+    t.strictSame(notices(await onTerminal('ant -Dscenario=fail')), [], 'not for another failure');
     t.strictSame(
       notices(await box.run('setsid', ['-w', 'ant', '-f', 'key.xml'])),
       [],
@@ -112,21 +112,21 @@ t.test('a daemon', needs('ant', 'bsdutils', 'strace', 'openssh-client', ...SHELL
       keepJar: /a task left .*data.jar.* open/,
       spoilMessages: /could not put Java's settings back/,
     };
-    for (const [deed, reason] of Object.entries(reasons)) {
-      await box.must('ant', [`-Ddeed=${deed}`], { env });
+    for (const [scenario, reason] of Object.entries(reasons)) {
+      await box.must('ant', [`-Dscenario=${scenario}`], { env });
       await until(() => reason.test(box.latestDaemon().lastRestart));
-      t.match((await box.must('antkit', ['daemon', 'log'])).stdout, reason, deed);
+      t.match((await box.must('antkit', ['daemon', 'log'])).stdout, reason, scenario);
       t.match(
-        await box.run('ant', ['-Ddeed=look'], { env }),
+        await box.run('ant', ['-Dscenario=look'], { env }),
         { exitCode: 0, stderr: /^Picked up.*$/ },
-        `${deed}: the next build is not blamed`,
+        `${scenario}: the next build is not blamed`,
       );
-      t.hasStrict(box.latestDaemon(), { jvmBuilds: 1 }, `${deed}: it had a new JVM`);
+      t.hasStrict(box.latestDaemon(), { jvmBuilds: 1 }, `${scenario}: it had a new JVM`);
     }
   });
 
   t.test('says that it is new, and what differs, on a terminal', async (t) => {
-    const line = 'ant -q -Ddeed=soil';
+    const line = 'ant -q -Dscenario=soil';
     const session = await onTerminal(
       `${line}; ${line}; FOO=hunter2 ${line}; ${line} | cat; TZ=hunter2 ant --explain; TZ=hunter2 ${line}`,
     );
@@ -140,8 +140,8 @@ t.test('a daemon', needs('ant', 'bsdutils', 'strace', 'openssh-client', ...SHELL
   });
 
   t.test('keeps a log, with no value of a variable and no output', async (t) => {
-    for (const deed of ['look', 'thread'])
-      await box.must('ant', [`-Ddeed=${deed}`], { env: { FOO: 'hunter2' } });
+    for (const scenario of ['look', 'thread'])
+      await box.must('ant', [`-Dscenario=${scenario}`], { env: { FOO: 'hunter2' } });
     const { pid } = box.latestDaemon();
     await box.must('antkit', ['daemon', 'stop']);
     const { stdout } = await box.must('antkit', ['daemon', 'log']);
@@ -177,7 +177,7 @@ t.test('a daemon', needs('ant', 'bsdutils', 'strace', 'openssh-client', ...SHELL
       'load.xml',
     );
     const load = () => box.must('ant', ['-f', 'load.xml'], { env: { FOO: 'mine' } });
-    await box.must('ant', ['-Ddeed=look']);
+    await box.must('ant', ['-Dscenario=look']);
     t.match(notices(await load()), [/native library.*Run the build again/]);
     t.strictSame(notices(await load()), []);
     await until(() => isRunning(box.latestDaemon().jvmPid));
@@ -194,9 +194,9 @@ t.test('a daemon', needs('ant', 'bsdutils', 'strace', 'openssh-client', ...SHELL
       'ant <&-': /standard input is closed/,
     };
     for (const [start, reason] of Object.entries(cases)) {
-      const result = await box.sh(`${start} -Ddeed=soil --daemon`);
+      const result = await box.sh(`${start} -Dscenario=soil --daemon`);
       t.match([result.exitCode, ...notices(result), 'end'], [0, reason, 'end'], start);
-      t.strictSame(notices(await box.sh(`${start} -Ddeed=soil`)), [], 'the variable is quiet');
+      t.strictSame(notices(await box.sh(`${start} -Dscenario=soil`)), [], 'the variable is quiet');
     }
     t.strictSame(await box.daemons(), []);
   });
@@ -204,21 +204,21 @@ t.test('a daemon', needs('ant', 'bsdutils', 'strace', 'openssh-client', ...SHELL
   t.test("gives way to the command line, with the manual's rc line", async (t) => {
     const manual = fs.readFileSync(new URL('../../docs/daemon.md', import.meta.url), 'utf8');
     await box.sh(/^echo .*antrc/m.exec(manual)[0]);
-    await box.must('ant', ['-Ddeed=soil'], { env: { ANTKIT_DAEMON: 'off' } });
+    await box.must('ant', ['-Dscenario=soil'], { env: { ANTKIT_DAEMON: 'off' } });
     t.strictSame(await box.daemons(), []);
-    await box.must('ant', ['-Ddeed=soil'], { env: { ANTKIT_DAEMON: undefined } });
+    await box.must('ant', ['-Dscenario=soil'], { env: { ANTKIT_DAEMON: undefined } });
     t.match(await box.daemons(), [{ builds: 1 }]);
     box.write('user/.antrc', '');
   });
 
   t.test('steps aside for a build that keeps ending its JVM', async (t) => {
     const targets = ['thread', 'soil'].map(
-      (name) => `<target name="${name}" depends="main"><Deed name="${name}"/></target>`,
+      (name) => `<target name="${name}" depends="main"><Scenario name="${name}"/></target>`,
     );
     const write = (comment) =>
       buildFile(
         box,
-        `<taskdef name="Deed" classname="Deed" classpath="deeds"/><!--${comment}-->`,
+        `<taskdef name="Scenario" classname="Scenario" classpath="scenarios"/><!--${comment}-->`,
         'two.xml',
         targets.join(''),
       );

@@ -1,5 +1,5 @@
-import { isPowerShell } from '../base/host/is-powershell.js';
-import { realHost } from '../base/host/real-host.js';
+import { isPowerShell } from '../../base/host/is-powershell.js';
+import { realHost } from '../../base/host/real-host.js';
 
 export type UsersShell = 'sh' | 'fish' | 'cmd' | 'powershell' | 'sh on Windows';
 

@@ -1,6 +1,6 @@
-import { quotePosix } from '../base/words/quote-posix.js';
-import { quoteForCmd } from '../base/words/quote-windows.js';
-import { quotePowerShell } from '../base/words/quote-powershell.js';
+import { quotePosix } from '../../base/words/quote-posix.js';
+import { quoteForCmd } from '../../base/words/quote-windows.js';
+import { quotePowerShell } from '../../base/words/quote-powershell.js';
 import { usersShell } from './users-shell.js';
 
 // Commands, ready to paste. On Unix each is valid in both sh and fish, as either may be in use.

@@ -1,12 +1,12 @@
 // For each state that the daemon puts back, one build changes it and the next looks.
 import t from 'tap';
-import { downloadPath } from '../../scripts/test-downloads.js';
-import { daemonJavas } from '../support/daemon-javas.js';
-import { fixtureTask } from '../support/deeds.js';
-import { BothWays } from '../support/differential.js';
-import { TRUST_OPTIONS, trustedIdentity } from '../support/everyday.js';
-import { buildFile } from '../support/java-projects.js';
-import { serve } from '../support/loopback.js';
+import { downloadPath } from '../../../../scripts/test-downloads.js';
+import { daemonJavas } from '../../../support/daemon-javas.js';
+import { fixtureTask } from '../../../support/scenarios.js';
+import { BothWays } from '../../../support/differential.js';
+import { TRUST_OPTIONS, trustedIdentity } from '../../../support/everyday.js';
+import { buildFile } from '../../../support/java-projects.js';
+import { serve } from '../../../support/loopback.js';
 
 const uses = new WeakMap();
 const ROUTES = {

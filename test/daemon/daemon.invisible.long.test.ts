@@ -8,8 +8,8 @@ import { fullJdks } from '../support/jdks.js';
 import { needs, needsDownloads } from '../support/needs.js';
 import { DEBIAN_ANT, machineJdks } from '../support/sandbox.js';
 
-/** Each deed with its status, and why the JVM then has to start anew, if it has. */
-const DEEDS = {
+/** Each scenario with its status, and why the JVM then has to start anew, if it has. */
+const SCENARIOS = {
   soil: [0],
   deleteOnExit: [0],
   fail: [1],
@@ -31,7 +31,8 @@ for (const jdk of fullJdks('ant')) {
   t.test(`on Java ${jdk.major}`, jdk.needs, async (t) => {
     const box = await daemonBox(t, jdk);
     box.env.ANT_OPTS = '-Xmx128m';
-    const observe = (deed, ...more) => box.observe('ant', { args: [`-Ddeed=${deed}`, ...more] });
+    const observe = (scenario, ...more) =>
+      box.observe('ant', { args: [`-Dscenario=${scenario}`, ...more] });
     const clean = await observe('look', '--no-daemon');
     t.match(clean, {
       stdout: /run 1 on main then Thread-0[^]*first/,
@@ -39,17 +40,17 @@ for (const jdk of fullJdks('ant')) {
     });
     t.strictSame(await observe('look'), clean, 'the build that starts it');
 
-    const deeds = { ...DEEDS, ...(jdk.major === 8 && ON_JAVA_8) };
-    for (const [deed, [exitCode, lastRestart]] of Object.entries(deeds)) {
+    const scenarios = { ...SCENARIOS, ...(jdk.major === 8 && ON_JAVA_8) };
+    for (const [scenario, [exitCode, lastRestart]] of Object.entries(scenarios)) {
       const { jvmPid } = box.latestDaemon();
-      const cold = await observe(deed, '--no-daemon');
-      t.equal(cold.exitCode, exitCode, `${deed}: cold`);
-      t.strictSame(await observe(deed), cold, `${deed}: the same, stack traces and all`);
-      t.strictSame(await observe('look'), clean, `${deed}: the next build`);
+      const cold = await observe(scenario, '--no-daemon');
+      t.equal(cold.exitCode, exitCode, `${scenario}: cold`);
+      t.strictSame(await observe(scenario), cold, `${scenario}: the same, stack traces and all`);
+      t.strictSame(await observe('look'), clean, `${scenario}: the next build`);
       t.hasStrict(
         box.latestDaemon(),
         lastRestart ? { lastRestart } : { jvmPid },
-        `${deed}: its JVM`,
+        `${scenario}: its JVM`,
       );
     }
     t.match(
@@ -60,7 +61,7 @@ for (const jdk of fullJdks('ant')) {
     t.strictSame(await observe('look'), clean, 'and the next build');
     t.equal(
       box.latestDaemon().builds,
-      2 * Object.keys(DEEDS).length + 3,
+      2 * Object.keys(SCENARIOS).length + 3,
       'one daemon ran them all',
     );
   });
@@ -69,12 +70,12 @@ for (const jdk of fullJdks('ant')) {
 t.test('on Java 11', needsDownloads(['java-11'], 'ant'), async (t) => {
   const box = await daemonBox(t, { home: downloadPath('java-11') });
   const observe = (...args) => box.observe('ant', { args });
-  const clean = await observe('-Ddeed=look', '--no-daemon');
-  t.equal((await observe('-Ddeed=soil')).exitCode, 0);
-  t.strictSame(await observe('-Ddeed=look'), clean);
+  const clean = await observe('-Dscenario=look', '--no-daemon');
+  t.equal((await observe('-Dscenario=soil')).exitCode, 0);
+  t.strictSame(await observe('-Dscenario=look'), clean);
   t.strictSame(
-    await observe('-Ddeed=fail'),
-    await observe('-Ddeed=fail', '--no-daemon'),
+    await observe('-Dscenario=fail'),
+    await observe('-Dscenario=fail', '--no-daemon'),
     'a stack trace',
   );
   t.hasStrict(box.latestDaemon(), { builds: 3, lastRestart: null });
@@ -98,12 +99,12 @@ t.test('an antlib is read as Ant reads it', needs('ant'), async (t) => {
 
 t.test('a change is seen at once', needs('ant'), async (t) => {
   const box = await daemonBox(t);
-  await box.must('ant', ['-Ddeed=look']);
+  await box.must('ant', ['-Dscenario=look']);
   fs.writeFileSync(
     box.path('data.jar'),
     fs.readFileSync(await jar(box, 'next.jar', { 'data.txt': 'second' })),
   );
-  t.match((await box.must('ant', ['-Ddeed=look'])).stdout, 'second', 'a jar behind a URL');
+  t.match((await box.must('ant', ['-Dscenario=look'])).stdout, 'second', 'a jar behind a URL');
 
   buildFile(box, '<taskdef name="it" classname="It"/><it/>', 'task.xml');
   for (const word of ['one', 'two']) {

@@ -1,10 +1,11 @@
 import fs from 'node:fs';
 import t from 'tap';
-import { assertRefused, sha512 } from '../support/install-box.js';
-import { echoed } from '../support/java-projects.js';
-import { needs } from '../support/needs.js';
-import { BINARY } from '../support/sandbox.js';
-import { wrappedProject } from '../support/wrapped-project.js';
+import { VERSION } from '../../../src/base/home/version.js';
+import { assertRefused, sha512 } from '../../support/install-box.js';
+import { echoed } from '../../support/java-projects.js';
+import { needs } from '../../support/needs.js';
+import { BINARY } from '../../support/sandbox.js';
+import { wrappedProject } from '../../support/wrapped-project.js';
 
 t.test('antkit wrapper', needs('ant', 'git', 'curl'), async (t) => {
   const { box, archives, newVersion } = await wrappedProject(t);
@@ -30,7 +31,7 @@ t.test('antkit wrapper', needs('ant', 'git', 'curl'), async (t) => {
       );
       t.notMatch(
         box.read('team/antw') + box.read('team/antw.cmd'),
-        /0\.\d\.0/,
+        VERSION,
         'the scripts hold no version',
       );
       await sh(

@@ -1,9 +1,9 @@
 import { hash } from 'node:crypto';
 import fs from 'node:fs';
 import t from 'tap';
-import { InstallBox } from '../../support/install-box.js';
-import { needsRoot } from '../../support/needs.js';
-import { DEBIAN_ANT, snapshot } from '../../support/sandbox.js';
+import { InstallBox } from '../../../support/install-box.js';
+import { needsRoot } from '../../../support/needs.js';
+import { DEBIAN_ANT, snapshot } from '../../../support/sandbox.js';
 
 t.test('verify names what was changed, removed and added', async (t) => {
   const box = new InstallBox(t);

@@ -1,13 +1,13 @@
 import path from 'node:path';
 import { execa } from 'execa';
 import which from 'which';
-import { ENGINE_FOLDER } from '../base/home/layout.js';
-import { engineHome } from '../base/host/own-process.js';
-import { realFiles } from '../base/host/real-files.js';
-import type { Request } from '../start/model/request.js';
-import { requestFromEnvironment } from '../start/run/read-request.js';
-import { REQUEST_OPTION, findRequest } from '../start/run/request-dump.js';
-import { isOwnLauncher, isStockScript } from './own-launcher.js';
+import { ENGINE_FOLDER } from '../../base/home/layout.js';
+import { engineHome } from '../../base/host/own-process.js';
+import { realFiles } from '../../base/host/real-files.js';
+import type { Request } from '../../start/model/request.js';
+import { requestFromEnvironment } from '../../start/run/read-request.js';
+import { REQUEST_OPTION, findRequest } from '../../start/run/request-dump.js';
+import { isOwnLauncher, isStockScript } from '../../base/host/own-launcher.js';
 
 export interface UsersRequest {
   request: Request;

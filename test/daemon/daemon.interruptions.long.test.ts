@@ -36,7 +36,7 @@ t.test('a build in a daemon', needs('ant', 'bsdutils', ...SHELLS), async (t) => 
 
   for (const name of SHELLS) {
     t.test(`ends at SIGTERM, with its hooks done, in ${name}`, async (t) => {
-      const started = await linger(box.shell(name), ['ant/bin/ant', '-Ddeed=linger']);
+      const started = await linger(box.shell(name), ['ant/bin/ant', '-Dscenario=linger']);
       started.build.kill('SIGTERM');
       t.match(await started.build, {
         exitCode: 143,
@@ -48,7 +48,7 @@ t.test('a build in a daemon', needs('ant', 'bsdutils', ...SHELLS), async (t) => 
   }
 
   t.test('ends at Ctrl-C', async (t) => {
-    const line = 'trap : INT; ant -Ddeed=linger; echo "status $?"';
+    const line = 'trap : INT; ant -Dscenario=linger; echo "status $?"';
     const started = await linger('script', ['-qec', line, '/dev/null'], { stdio: 'pipe' });
     started.build.stdin.write('\x03');
     t.match((await started.build).stdout, /the hook ran\s*status 130/);
@@ -57,7 +57,7 @@ t.test('a build in a daemon', needs('ant', 'bsdutils', ...SHELLS), async (t) => 
 
   t.test('stops at Ctrl-Z, with its child, and goes on at fg', async (t) => {
     const wait = 'until [ -e out/fg ]; do sleep 0.1; done';
-    const line = `bash -mc 'ant -Ddeed=linger; ${wait}; fg; echo "status $?"'`;
+    const line = `bash -mc 'ant -Dscenario=linger; ${wait}; fg; echo "status $?"'`;
     const { build, daemon, child } = await linger('script', ['-qec', line, '/dev/null'], {
       stdio: 'pipe',
     });
@@ -70,7 +70,7 @@ t.test('a build in a daemon', needs('ant', 'bsdutils', ...SHELLS), async (t) => 
   });
 
   t.test('ends though it was stopped when its supervisor was killed', async (t) => {
-    const line = `bash -mc 'ant -Ddeed=linger; until [ -e out/fg ]; do sleep 0.1; done; fg'`;
+    const line = `bash -mc 'ant -Dscenario=linger; until [ -e out/fg ]; do sleep 0.1; done; fg'`;
     const started = await linger('script', ['-qec', line, '/dev/null'], { stdio: 'pipe' });
     started.build.stdin.write('\x1a');
     await until(() => isStopped(started.daemon.jvmPid));
@@ -88,14 +88,14 @@ t.test('a build in a daemon', needs('ant', 'bsdutils', ...SHELLS), async (t) => 
       const start = `(${loop}) >/proc/$PPID/fd/1 2>/dev/null &amp; echo $! >out/talker`;
       buildFile(
         box,
-        `<exec executable="sh"><arg value="-c"/><arg value="${start}"/></exec><taskdef name="Deed" classname="Deed" classpath="deeds"/><Deed name="thread"/>`,
+        `<exec executable="sh"><arg value="-c"/><arg value="${start}"/></exec><taskdef name="Scenario" classname="Scenario" classpath="scenarios"/><Scenario name="thread"/>`,
         `${name}.xml`,
       );
       const { stdout } = await box.sh(`ant -f ${name}.xml | grep -a BUILD`);
       const talker = Number(box.read('out/talker'));
       t.match(stdout, 'BUILD SUCCESSFUL');
       t.notMatch(
-        (await box.must('ant', ['-Ddeed=look'])).stdout,
+        (await box.must('ant', ['-Dscenario=look'])).stdout,
         /^y$/m,
         'the next build hears nothing of it',
       );
@@ -104,15 +104,18 @@ t.test('a build in a daemon', needs('ant', 'bsdutils', ...SHELLS), async (t) => 
   }
 
   t.test('goes on after a hang-up under nohup', async (t) => {
-    const { build } = await linger('nohup', ['ant', '-Ddeed=linger']);
+    const { build } = await linger('nohup', ['ant', '-Dscenario=linger']);
     for (const pid of [build.pid, clientOf(build)]) process.kill(pid, 'SIGHUP');
     setTimeout(() => box.write('out/go', ''), 500);
     t.match(await build, { exitCode: 0, stdout: 'BUILD SUCCESSFUL' });
   });
 
   t.test('prints its threads at SIGQUIT, and goes on', async (t) => {
-    const { build } = await linger('ant', ['-Ddeed=linger']);
-    build.stdout.on('data', (chunk) => chunk.includes('Deed.linger') && box.write('out/go', ''));
+    const { build } = await linger('ant', ['-Dscenario=linger']);
+    build.stdout.on(
+      'data',
+      (chunk) => chunk.includes('Scenario.linger') && box.write('out/go', ''),
+    );
     build.kill('SIGQUIT');
     t.match(await build, { exitCode: 0, stdout: /Full thread dump[^]*BUILD SUCCESSFUL/ });
   });
@@ -128,20 +131,20 @@ t.test('a build in a daemon', needs('ant', 'bsdutils', ...SHELLS), async (t) => 
   };
   for (const [name, [pidOf, result]] of Object.entries(victims)) {
     t.test(`ends when its ${name} is killed`, async (t) => {
-      const started = await linger('ant', ['-Ddeed=linger']);
+      const started = await linger('ant', ['-Dscenario=linger']);
       process.kill(pidOf(started), 'SIGKILL');
       t.match(await started.build, result);
       await ended(t, started, ['JVM', 'launcher'].includes(name) ? 'lives' : 'ends');
-      t.match(await box.run('ant', ['-Ddeed=look']), { exitCode: 0 }, 'the next build is fine');
+      t.match(await box.run('ant', ['-Dscenario=look']), { exitCode: 0 }, 'the next build is fine');
     });
   }
 
   t.test('leaves another build to run cold, and --explain says why', async (t) => {
-    const started = await linger('ant', ['-Ddeed=linger']);
+    const started = await linger('ant', ['-Dscenario=linger']);
     t.match((await box.run('ant', ['--explain'])).stdout, /^Daemon +not used.*busy/m);
-    t.match(await box.run('ant', ['-Ddeed=look']), { exitCode: 0 });
+    t.match(await box.run('ant', ['-Dscenario=look']), { exitCode: 0 });
     t.match(
-      (await box.run('ant', ['--daemon', '-Ddeed=look'])).stderr,
+      (await box.run('ant', ['--daemon', '-Dscenario=look'])).stderr,
       /not using the daemon.*busy/,
     );
     t.strictSame((await box.must('antkit', ['daemon', 'stop'])).stdout.split('\n').slice(1), [

@@ -1,4 +1,4 @@
-import { realFiles } from '../base/host/real-files.js';
+import { realFiles } from './real-files.js';
 
 /** By its header, so that an edited launcher or one with no receipt is never kept as stock. */
 export function isOwnLauncher(file: string): boolean {

@@ -1,9 +1,9 @@
 // Compares the JDK's static fields and threads, after many builds in a daemon, with those of a JVM that has run none.
 import t from 'tap';
-import { daemonJavas } from '../support/daemon-javas.js';
-import { EVERYDAY_PACKAGES, EVERYDAY_TASKS, everydayProject } from '../support/everyday.js';
-import { HARMLESS, SET_UP_EARLY } from '../support/harmless-state.js';
-import { differencesBetween, leakSearchBox } from '../support/leak-search.js';
+import { daemonJavas } from '../../../support/daemon-javas.js';
+import { EVERYDAY_PACKAGES, EVERYDAY_TASKS, everydayProject } from '../../../support/everyday.js';
+import { HARMLESS, SET_UP_EARLY } from '../../../support/harmless-state.js';
+import { differencesBetween, leakSearchBox } from '../../../support/leak-search.js';
 
 const TOUR = 'text,xml,security,files,objects,compiler,jar,javap,javadoc';
 const ENDS_THE_JVM = ['jdeps', 'jlink', 'jmod'];
