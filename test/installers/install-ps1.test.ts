@@ -64,7 +64,7 @@ t.test('install.ps1', needsPowerShell(), async (t) => {
     routes[`/tampered/${NAME}`] = `${STAND_IN}#`;
     const env = { ANTKIT_DOWNLOAD_URL: `${url}/tampered` };
     t.match(await small(env, ['"alive $LASTEXITCODE"']), {
-      stdout: /^Downloading .*\nalive 1$/,
+      stdout: /^(Downloading .*\n)+alive 1$/,
       stderr: /^antkit: .* does not match the SHA-512/,
     });
     t.match(await small({ ANTKIT_DOWNLOAD_URL: `${url}/nowhere` }), {

@@ -22,7 +22,7 @@ const BUILD = `<project default="show">
   <target name="show"><echo>[\${q}] [\${url}] [\${rc}]</echo></target>
   <target name="dots"><echo>[\${build.dir}] [\${version}]</echo></target>
   <target name="compile">
-    <mkdir dir="classes"/><javac srcdir="src" destdir="classes" includeantruntime="false"/>
+    <mkdir dir="classes"/><javac compiler="modern" srcdir="src" destdir="classes" includeantruntime="false"/>
     <jar destfile="hello.jar" basedir="classes"/><java classname="Hello" classpath="hello.jar" fork="true"/>
   </target>
   <target name="fail"><fail status="7"/></target>
