@@ -90,7 +90,7 @@
         $file = Join-Path $work $name
         Write-Host "Downloading $site/$name"
         try { Save-Address "$site/$name" $file } catch {
-            if ($plain -and [int] $_.Exception.Response.StatusCode -in 400..499) { return Get-Checked $plain }
+            if ($plain -and [int] $_.Exception.Response.StatusCode -ge 400) { return Get-Checked $plain }
             Stop-Install "cannot download $site/$name ($($_.Exception.Message))" 'Check ANTKIT_DOWNLOAD_URL, its login, your proxy settings and the free disk space.'
         }
         $actual = Get-Digest $file

@@ -95,7 +95,8 @@
     read_address "${base%/}/$1"
     printf 'Downloading %s\n' "$shown"
     download "$address" "$1" && return
-    is_missing || no_download
+    # With 8 and 22, wget and curl say that the site gave an error. Some mirrors give 5xx for what they lack.
+    case $_status in 8 | 22) ;; *) is_missing || no_download ;; esac
     return 1
   }
 

@@ -133,6 +133,8 @@ t.test('the packed binary', needs('curl', 'wget', 'busybox', 'unzip'), async (t)
     );
   }
   t.match(await install(bytes, pathWith('curl', 'sha512sum')), { ...RAN, asked: only(PLAIN) });
+  const broken = (request, response) => response.writeHead(501).end();
+  t.match(await install(broken, box.env.PATH), { ...RAN, asked: only(PACKED, PLAIN) });
 
   box.write('spy/gzip', `#!/bin/sh\n: >'${box.path('unpacked')}'`, 0o755);
   const cutOff = (request, response) =>

@@ -1,4 +1,5 @@
 import { describeJava } from '../../start/steps/java/describe-java.js';
+import { isApplesStub } from '../../start/steps/java/macos.js';
 import { searchPath } from '../../start/steps/java/programs.js';
 import { child } from '../../base/paths/paths.js';
 import { fitsPin, wantedJdk } from '../../start/model/project.js';
@@ -63,6 +64,9 @@ export function checkJavaOnPath({ context, java }: Setup): Finding[] {
   const command = searchPath(context, 'java');
   const isPutFirst = context.notes.environment.some(({ name }) => name === 'PATH');
   if (java?.home === undefined || command === undefined || isPutFirst) return [];
+  // It will start the JAVA_HOME that the build is given, and may never return with the one that was typed.
+  const isCorrected = context.notes.environment.some(({ name }) => name === 'JAVA_HOME');
+  if (isCorrected && isApplesStub(context, command)) return [];
   const other = describeJava(context, { command, origin: java.origin });
   if (other.home === undefined || other.home === java.home) return [];
   const source = java.origin.kind === 'variable' ? java.origin.name : describeOrigin(java.origin);
