@@ -14,10 +14,7 @@ t.test('downloads', needs('ant', 'curl', 'wget', 'busybox', 'openssl'), async (t
   const { box, archives, folder } = await wrappedProject(t);
   const name = BINARY.split('/').at(-1);
   const standIn = box.write(`release/${name}`, '#!/bin/sh\necho installed\n');
-  const [installer] = writeInstallers(box.path('release'), [standIn], {
-    baseUrl: '',
-    hasCompressed: false,
-  });
+  const [installer] = writeInstallers(box.path('release'), [standIn], '');
   box.env.TMPDIR = box.mkdir('tmp');
   const scripts = {
     antw: {
