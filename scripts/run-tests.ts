@@ -1,4 +1,5 @@
 import fs from 'node:fs';
+import path from 'node:path';
 import { program } from 'commander';
 import { execa } from 'execa';
 import { getDownloads, getNewestJdks, getPackages, getTaskJars } from './get-test-tools.js';
@@ -15,13 +16,27 @@ const EVERYDAY_DOWNLOADS: Download[] = [
 ];
 /** The build and the downloads need these, and can go on while the others are installed. */
 const FIRST_PACKAGES = ['default-jdk-headless', 'python3-pip', 'maven', 'unzip'];
+/** The slowest long tests that others overlap. With them, CI would take an hour on a slow machine. */
+const NOT_IN_THE_SAMPLE = [
+  'daemon.windows',
+  'doctor.broken-setups',
+  'npm-package',
+  'pin.second-month',
+  'real-tasks',
+  'sites',
+  'third-party-jars',
+  'transaction',
+  'unknown-java',
+  'windows-jvm',
+].map((name) => `${name}.long.test.ts`);
 
-const { all, onlyLong } = program
+const { all, onlyLong, sample } = program
   .name('npm test --')
   .option('--all', 'also run the files named *.long.test.ts')
   .option('--only-long', 'run only those, as after npm test')
+  .option('--sample', 'leave out the slowest of those, and run each matrix on one Java')
   .parse()
-  .opts<{ all?: boolean; onlyLong?: boolean }>();
+  .opts<{ all?: boolean; onlyLong?: boolean; sample?: boolean }>();
 const hasLong = Boolean(all ?? onlyLong);
 const run = execa({ stdio: 'inherit', reject: false, preferLocal: true });
 
@@ -38,5 +53,7 @@ const files = fs
   .filter(
     (name) => name.endsWith('.test.ts') && (name.endsWith('.long.test.ts') ? hasLong : !onlyLong),
   )
+  .filter((name) => !(sample && NOT_IN_THE_SAMPLE.includes(path.basename(name))))
   .map((name) => `test/${name}`);
-process.exitCode = (await run('tap', files.sort())).exitCode ?? 1;
+const env = { TEST_SAMPLE: sample ? 'true' : '' };
+process.exitCode = (await run('tap', files.sort(), { env })).exitCode ?? 1;

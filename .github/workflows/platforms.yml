@@ -11,7 +11,7 @@ permissions:
 jobs:
   linux:
     runs-on: ubuntu-latest
-    timeout-minutes: 60
+    timeout-minutes: 120
     container: { image: 'node:20-bookworm', options: --privileged --init }
     steps:
       - uses: actions/checkout@v7
@@ -19,7 +19,7 @@ jobs:
       - uses: mamba-org/setup-micromamba@v3
         with: { micromamba-binary-path: /usr/local/bin/micromamba, init-shell: none }
       - run: git config --global --add safe.directory "$PWD"
-      - run: bash .ci/run
+      - run: bash .ci/run --full
 
   # The files of a release.
   build:

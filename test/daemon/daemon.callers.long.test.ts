@@ -8,6 +8,7 @@ import { OLD_ANT } from '../support/sandbox.js';
 const LOOK = `import java.io.*;
 import java.lang.management.*;
 import java.util.*;
+import { eachJava } from '../support/sample.js';
 public class Look {
   public static void main(String[] what) throws Exception {
     PrintStream out = new PrintStream(new FileOutputStream(FileDescriptor.out), true);
@@ -50,8 +51,9 @@ public class Look {
 }`;
 
 // The oldest, the newest, and the commonest.
-for (const java of daemonJavas('ant', 'bsdutils').filter(
-  ({ major }) => ![11, 21, 25].includes(major),
+for (const java of eachJava(
+  daemonJavas('ant', 'bsdutils').filter(({ major }) => ![11, 21, 25].includes(major)),
+  17,
 )) {
   t.test(`on Java ${java.major}`, java.needs, async (t) => {
     const box = await installFor(t, java);

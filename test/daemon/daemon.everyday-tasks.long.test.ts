@@ -7,8 +7,9 @@ import {
   everydayProject,
   withoutTimes,
 } from '../support/everyday.js';
+import { eachJava } from '../support/sample.js';
 
-for (const java of daemonJavas(...EVERYDAY_PACKAGES)) {
+for (const java of eachJava(daemonJavas(...EVERYDAY_PACKAGES), 27)) {
   t.test(`on Java ${java.major}`, java.needs, async (t) => {
     const box = await installFor(t, java);
     const { args, jvmOptions } = await everydayProject(t, box);

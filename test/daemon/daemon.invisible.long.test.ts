@@ -7,6 +7,7 @@ import { buildFile, compile, echoed, jar } from '../support/java-projects.js';
 import { fullJdks } from '../support/jdks.js';
 import { needs, needsDownloads } from '../support/needs.js';
 import { DEBIAN_ANT, machineJdks } from '../support/sandbox.js';
+import { eachJava } from '../support/sample.js';
 
 /** Each scenario with its status, and why the JVM then has to start anew, if it has. */
 const SCENARIOS = {
@@ -27,7 +28,7 @@ const SCENARIOS = {
 /** Its collector does not close such a file. */
 const ON_JAVA_8 = { forgetRandomAccess: [0, 'a task left a file (build.xml) open'] };
 
-for (const jdk of fullJdks('ant')) {
+for (const jdk of eachJava(fullJdks('ant'), 25)) {
   t.test(`on Java ${jdk.major}`, jdk.needs, async (t) => {
     const box = await daemonBox(t, jdk);
     box.env.ANT_OPTS = '-Xmx128m';

@@ -6,6 +6,7 @@ import { buildFile, compile, jar } from '../support/java-projects.js';
 import { fullJdks } from '../support/jdks.js';
 import { needs } from '../support/needs.js';
 import { DEBIAN_ANT, FIXTURES, OLD_ANT, machineJdks } from '../support/sandbox.js';
+import { eachJava } from '../support/sample.js';
 
 const FAILS = { shows: { exitCode: 1 } };
 const count = (text, times) =>
@@ -103,7 +104,7 @@ async function layOut(box, source) {
   buildFile(box, '<taskdef name="report" classname="Report" classpath="classes"/><report/>');
 }
 
-for (const jdk of fullJdks('ant')) {
+for (const jdk of eachJava(fullJdks('ant'), 8)) {
   t.test(`Ant 1.10 on Java ${jdk.major}`, jdk.needs, async (t) => {
     const box = await BothWays.install(t, jdk);
     await layOut(box, DEBIAN_ANT);

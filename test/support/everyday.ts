@@ -78,7 +78,10 @@ export function withoutTimes(result) {
   const steady = (text) =>
     text
       .replace(/\b(time|timestamp)="[^"]*"/g, '$1')
-      .replace(/(took|elapsed:?|finished after|Transform time:) [\d.]+ ?(sec|milli|ms)\S*/g, '$1')
+      .replace(
+        /(took|elapsed:?|finished after|Transform time:) [\d.]+ ?(milli )?(sec|milli|ms)\S*/g,
+        '$1',
+      )
       .replace(/(took:?) \d+ ms.*/g, '$1')
       .replace(/<td[^>]*>[\d.T:-]*[.:][\d.T:-]*<\/td>/g, '<td/>')
       .replace(/\b(null|junit|junitvmwatcher)\d{4,}/g, '$1')

@@ -6,6 +6,7 @@ import { fixtureTask } from '../../../support/scenarios.js';
 import { TRUST_OPTIONS, trustedIdentity } from '../../../support/everyday.js';
 import { buildFile } from '../../../support/java-projects.js';
 import { serve } from '../../../support/loopback.js';
+import { eachJava } from '../../../support/sample.js';
 
 const CHANGES = {
   serialFilter: 'a task set a filter for deserialisation',
@@ -39,8 +40,9 @@ async function onceOnlyBox(t, java) {
 }
 
 // The oldest, the newest, and the commonest.
-for (const java of daemonJavas('ant', 'openssl').filter(
-  ({ major }) => ![11, 21, 25].includes(major),
+for (const java of eachJava(
+  daemonJavas('ant', 'openssl').filter(({ major }) => ![11, 21, 25].includes(major)),
+  8,
 )) {
   t.test(`on Java ${java.major}`, java.needs, async (t) => {
     const { box, observe, stop, bothWays } = await onceOnlyBox(t, java);
@@ -109,7 +111,7 @@ for (const java of daemonJavas('ant', 'openssl').filter(
   });
 }
 
-for (const java of daemonJavas('ant').slice(0, 2)) {
+for (const java of eachJava(daemonJavas('ant').slice(0, 2), 8)) {
   t.test(`the JDK's own java.security counts too, on Java ${java.major}`, java.needs, async (t) => {
     const { box, bothWays } = await onceOnlyBox(t, java);
     await box.must('cp', ['-rL', java.home, 'jdk']);

@@ -4,6 +4,7 @@ import { daemonJavas } from '../../../support/daemon-javas.js';
 import { EVERYDAY_PACKAGES, EVERYDAY_TASKS, everydayProject } from '../../../support/everyday.js';
 import { HARMLESS, SET_UP_EARLY } from '../../../support/harmless-state.js';
 import { differencesBetween, leakSearchBox } from '../../../support/leak-search.js';
+import { eachJava } from '../../../support/sample.js';
 
 const TOUR = 'text,xml,security,files,objects,compiler,jar,javap,javadoc';
 const ENDS_THE_JVM = ['jdeps', 'jlink', 'jmod'];
@@ -12,8 +13,9 @@ const isListed = (list, name) =>
   Object.values(list).some((patterns) => patterns.some((pattern) => pattern.test(name)));
 
 t.jobs = 2;
-for (const java of daemonJavas(...EVERYDAY_PACKAGES).filter(({ major }) =>
-  [8, 17, 25].includes(major),
+for (const java of eachJava(
+  daemonJavas(...EVERYDAY_PACKAGES).filter(({ major }) => [8, 17, 25].includes(major)),
+  17,
 )) {
   t.test(`on Java ${java.major}`, java.needs, async (t) => {
     const box = await leakSearchBox(t, java);

@@ -7,6 +7,7 @@ import { BothWays } from '../../../support/differential.js';
 import { TRUST_OPTIONS, trustedIdentity } from '../../../support/everyday.js';
 import { buildFile } from '../../../support/java-projects.js';
 import { serve } from '../../../support/loopback.js';
+import { eachJava } from '../../../support/sample.js';
 
 const uses = new WeakMap();
 const ROUTES = {
@@ -25,7 +26,7 @@ const states = ({ stdout }) =>
     [...stdout.matchAll(/^\[KeptState\] ([^:]+): (.*)/gm)].map(([, name, seen]) => [name, seen]),
   );
 
-for (const java of daemonJavas('ant', 'openssl')) {
+for (const java of eachJava(daemonJavas('ant', 'openssl'), 21)) {
   t.test(`on Java ${java.major}`, java.needs, async (t) => {
     const box = await BothWays.install(t, java);
     const http = await serve(t, ROUTES);
