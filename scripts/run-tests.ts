@@ -10,16 +10,18 @@ const EVERYDAY_DOWNLOADS: Download[] = [
   'java-21',
   'powershell',
   'ivy',
-  'windows-tar',
   'ant-1.10.18',
   'ant-launcher-1.10.18',
 ];
 /** The build and the downloads need these, and can go on while the others are installed. */
 const FIRST_PACKAGES = ['default-jdk-headless', 'python3-pip', 'maven', 'unzip'];
-/** The slowest long tests that others overlap. With them, CI would take an hour on a slow machine. */
+/** Slow tests. With them, CI would take an hour on a slow machine. */
 const NOT_IN_THE_SAMPLE = [
+  'cache',
+  'daemon.says-why',
   'daemon.windows',
   'doctor.broken-setups',
+  'macos',
   'npm-package',
   'pin.second-month',
   'real-tasks',

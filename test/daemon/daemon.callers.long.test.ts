@@ -3,12 +3,12 @@ import t from 'tap';
 import { daemonJavas, installFor } from '../support/daemon-javas.js';
 import { withoutDurations } from '../support/differential.js';
 import { buildFile } from '../support/java-projects.js';
+import { eachJava } from '../support/sample.js';
 import { OLD_ANT } from '../support/sandbox.js';
 
 const LOOK = `import java.io.*;
 import java.lang.management.*;
 import java.util.*;
-import { eachJava } from '../support/sample.js';
 public class Look {
   public static void main(String[] what) throws Exception {
     PrintStream out = new PrintStream(new FileOutputStream(FileDescriptor.out), true);
