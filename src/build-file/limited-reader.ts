@@ -1,4 +1,5 @@
 import fs from 'node:fs';
+import type { FileFacts } from '../base/host/host.js';
 import { attempt, realFiles } from '../base/host/real-files.js';
 import type { Limits } from './limits.js';
 
@@ -8,7 +9,11 @@ export class LimitedReader {
   passed: string | undefined;
   private readonly left: Limits;
 
-  constructor(limits: Limits) {
+  /** What `isAbsent` hides does not exist. It is asked only about paths that do. */
+  constructor(
+    limits: Limits,
+    readonly isAbsent?: (path: string) => boolean,
+  ) {
     this.left = { ...limits };
   }
 
@@ -24,15 +29,24 @@ export class LimitedReader {
     return (this.left[limit] ?? 0) < 0;
   }
 
+  stat(path: string): FileFacts | undefined {
+    const facts = isOnAnotherMachine(path) ? undefined : realFiles.stat(path);
+    return facts && this.isAbsent?.(path) ? undefined : facts;
+  }
+
   /** The file that crosses the limit is cut short. */
   read(file: string): Buffer | undefined {
-    // On Windows, such a path is another machine's.
-    if (!this.take('files') || file.startsWith('\\\\')) return undefined;
+    if (!this.take('files') || isOnAnotherMachine(file)) return undefined;
     // A pipe or a device could block for ever.
     const stats = attempt(() => fs.statSync(file, { throwIfNoEntry: false }));
-    if (!stats?.isFile()) return undefined;
+    if (!stats?.isFile() || this.isAbsent?.(file)) return undefined;
     const length = Math.min(stats.size, Math.max(0, this.left.bytes ?? 0));
     this.take('bytes', stats.size);
     return realFiles.read(file, { start: 0, length });
   }
+}
+
+/** Windows would go to the network for it. */
+function isOnAnotherMachine(path: string): boolean {
+  return path.startsWith('\\\\');
 }

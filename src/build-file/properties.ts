@@ -1,5 +1,6 @@
 import path from 'node:path';
 import { weakest, type Certainty } from './certainty.js';
+import type { Place } from './element.js';
 import type { LimitedReader } from './limited-reader.js';
 import { LONGEST_VALUE } from './limits.js';
 import { parsePropertiesFile } from './properties-file.js';
@@ -11,7 +12,13 @@ const DEEPEST_REFERENCE = 20;
 export interface Value {
   text?: string;
   certainty: Certainty;
+  /** Its text before the properties in it were filled in. */
+  written?: string;
+  /** The task or the properties file that defined it. */
+  from?: Place;
 }
+
+export type Origin = Pick<Value, 'written' | 'from'>;
 
 /** The properties that can be known without running a task. As in Ant, the first value stays. */
 export class Properties {
@@ -25,7 +32,7 @@ export class Properties {
 
   /** `given` are those of the command line, the JVM and a calling build, which the build cannot change. */
   constructor(
-    private readonly reader: LimitedReader,
+    readonly reader: LimitedReader,
     readonly given: ReadonlyMap<string, Value> = new Map(),
     private readonly inherited?: Properties,
   ) {
@@ -36,18 +43,28 @@ export class Properties {
     return this.values.get(name) ?? this.given.get(name) ?? this.inherited?.get(name);
   }
 
-  define(name: string, text: string | undefined, certainty: Certainty = 'sure'): void {
+  define(
+    name: string,
+    text: string | undefined,
+    certainty: Certainty = 'sure',
+    origin?: Origin,
+  ): void {
     if (!this.reader.take('properties')) return;
     const earlier = this.get(name);
     if (earlier === undefined)
-      this.override(name, text, weakest(certainty, this.isOpen ? 'maybe' : 'sure'));
+      this.override(name, text, weakest(certainty, this.isOpen ? 'maybe' : 'sure'), origin);
     else if (earlier.certainty !== 'sure' && earlier.text !== text)
       this.override(name, undefined, weakest(certainty, earlier.certainty));
   }
 
-  override(name: string, text: string | undefined, certainty: Certainty = 'sure'): void {
+  override(
+    name: string,
+    text: string | undefined,
+    certainty: Certainty = 'sure',
+    origin?: Origin,
+  ): void {
     const isUnknown = text === undefined && certainty === 'sure';
-    this.values.set(name, { text, certainty: isUnknown ? 'maybe' : certainty });
+    this.values.set(name, { text, certainty: isUnknown ? 'maybe' : certainty, ...origin });
   }
 
   /** A property that is not known stays as it was written, as one that is not set does in Ant. */
@@ -91,7 +108,10 @@ export class Properties {
   loadFile(file: string, prefix: string = '', certainty: Certainty = 'sure'): void {
     const entries = parsePropertiesFile(this.reader.read(file));
     this.pending = new Map(
-      Array.from(entries, ([name, text]) => [prefix + name, { text, certainty }]),
+      Array.from(entries, ([name, text]) => [
+        prefix + name,
+        { text, certainty, from: { file, line: 1 } },
+      ]),
     );
     for (const name of [...this.pending.keys()]) {
       if (!this.reader.isSpent('properties')) this.lookUp(name, 0);
@@ -100,13 +120,16 @@ export class Properties {
   }
 
   private lookUp(name: string, depth: number): Value | undefined {
-    const { text, certainty } = this.pending.get(name) ?? {};
+    const { text, certainty, from } = this.pending.get(name) ?? {};
     if (text !== undefined && depth < DEEPEST_REFERENCE) {
       // Removing it first ends a circular definition.
       this.pending.delete(name);
       this.declared.add(name);
       const expanded = this.expand(text, depth + 1);
-      this.define(name, expanded, weakest(certainty, this.certaintyOf(text)));
+      this.define(name, expanded, weakest(certainty, this.certaintyOf(text)), {
+        written: text,
+        from,
+      });
     }
     return this.get(name);
   }

@@ -8,10 +8,11 @@ export type Variables = Readonly<Record<string, string | undefined>>;
 /** Takes in a `<property>` or a `<dirname>`. `certainty` is that of its being run. */
 export function runPropertyTask(
   properties: Properties,
-  { tag, attributes }: Pick<Element, 'tag' | 'attributes'>,
+  task: Pick<Element, 'tag' | 'attributes' | 'file' | 'line'>,
   variables: Variables,
   certainty: Certainty = 'sure',
 ): void {
+  const { tag, attributes } = task;
   const { name, value, location, file, environment, prefix, property } = attributes;
   const from = (text: string): Certainty => weakest(certainty, properties.certaintyOf(text));
   if (tag === 'dirname' && property && file) {
@@ -24,7 +25,10 @@ export function runPropertyTask(
     const text = value === undefined ? location && properties.resolve(location) : undefined;
     const found = value === undefined ? text : properties.expand(value);
     properties.declared.add(full);
-    properties.define(full, found, from(value ?? location ?? ''));
+    properties.define(full, found, from(value ?? location ?? ''), {
+      written: value ?? location,
+      from: { file: task.file, line: task.line },
+    });
   } else if (file) {
     const start = dotted(properties.expand(prefix ?? ''));
     properties.loadFile(properties.resolve(file), start, from(file));

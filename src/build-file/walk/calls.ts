@@ -1,6 +1,4 @@
 import path from 'node:path';
-import { isFolder } from '../../base/host/host.js';
-import { realFiles } from '../../base/host/real-files.js';
 import { weakest } from '../certainty.js';
 import { localName } from '../element.js';
 import { Properties, resolvePath, type Value } from '../properties.js';
@@ -86,7 +84,7 @@ function namedBySubant(task: Task, scope: Scope): { builds: SubBuild[]; isWhole:
   const { antfile = 'build.xml', genericantfile } = task.attributes;
   const { locations, isKnown } = pathOf(task, 'buildpath', scope, task.children);
   const builds = locations.map((location): SubBuild => {
-    if (!isFolder(realFiles, location)) return { file: location };
+    if (scope.walk.stat(location)?.kind !== 'folder') return { file: location };
     if (genericantfile === undefined) return { file: path.join(location, antfile) };
     return { file: resolvePath(task.basedir, genericantfile), basedir: location };
   });

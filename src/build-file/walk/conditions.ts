@@ -1,4 +1,3 @@
-import { realFiles } from '../../base/host/real-files.js';
 import { weakest, type Doubt } from '../certainty.js';
 import { localName } from '../element.js';
 import { resolvePath, type Properties } from '../properties.js';
@@ -31,7 +30,7 @@ export function evaluate(condition: Task, properties: Properties): Truth {
   if (tag === 'contains' && isExact) return string?.includes(substring ?? '') ?? 'maybe';
   if (tag === 'available' && file !== undefined && !attributes.filepath && children.length === 0) {
     // One that is not there may be made by an earlier task, or an earlier build.
-    const found = realFiles.stat(resolvePath(condition.basedir, file));
+    const found = properties.reader.stat(resolvePath(condition.basedir, file));
     const wanted = attributes.type === 'dir' ? 'folder' : (attributes.type ?? found?.kind);
     if (found !== undefined) return found.kind === wanted;
     // A build that looks for a jar can do without it.

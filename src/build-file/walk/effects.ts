@@ -19,7 +19,7 @@ export function takeEffect(task: Task, scope: Scope): void {
   }
 
   if (tag === 'property' || tag === 'dirname') {
-    runPropertyTask(properties, { tag, attributes: raw }, walk.variables, certainty);
+    runPropertyTask(properties, { ...task, attributes: raw }, walk.variables, certainty);
     if (isUnknown(task, 'file') || (attributes.resource ?? attributes.url) !== undefined)
       properties.isOpen ||= tag === 'property';
   } else if (CONDITIONS.includes(tag)) setByCondition(task, scope);

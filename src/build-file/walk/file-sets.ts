@@ -42,7 +42,8 @@ export function listMatching(folder: string, set: Task, scope: Scope): Listed {
 
   const search = (names: string[]): void => {
     if (names.length > DEEPEST_FOLDER) return;
-    const items = itemsIn(path.join(folder, ...names));
+    const here = path.join(folder, ...names);
+    const items = itemsIn(here).filter(([name]) => !walk.reader.isAbsent?.(path.join(here, name)));
     if (!walk.reader.take('listed', items.length)) return;
     for (const [name, isFolder] of items) {
       const inner = [...names, name];
@@ -51,7 +52,7 @@ export function listMatching(folder: string, set: Task, scope: Scope): Listed {
       if (isFolder && !LEFT_OUT_BY_ANT.includes(name) && patterns.mayTakeFrom(inner)) search(inner);
     }
   };
-  if (!known.has(key)) search([]);
+  if (!known.has(key) && walk.stat(folder)) search([]);
   known.set(key, found);
   return { folder, found, isKnown: patterns.isKnown };
 }

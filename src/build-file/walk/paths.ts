@@ -1,10 +1,12 @@
+import path from 'node:path';
 import { splitEitherList } from '../../base/paths/mount-table.js';
+import type { Place } from '../element.js';
 import { DEEPEST, LONGEST_VALUE } from '../limits.js';
 import { resolvePath } from '../properties.js';
 import { ANTS_CLASSPATH } from '../starting-properties.js';
 import { listFileSet } from './file-sets.js';
 import type { Scope } from './scope.js';
-import { certaintyOf, childrenNamed, type Task } from './task.js';
+import { certaintyOf, childrenNamed, isTrue, type Task } from './task.js';
 
 /** A path of Ant's, such as a classpath, as it would be now. */
 export interface Path {
@@ -12,6 +14,8 @@ export interface Path {
   locations: string[];
   /** The folders of its file sets, to which the build may yet add. */
   folders: string[];
+  /** Those of them that must exist, or Ant fails when it uses the path. */
+  requiredFolders: (Place & { folder: string })[];
   /** False if it may hold more. */
   isKnown: boolean;
   /** It names java.class.path. */
@@ -28,7 +32,7 @@ export function pathOf(
   scope: Scope,
   nested: Task[] = childrenNamed(task, name),
 ): Path {
-  const whole: Path = { locations: [], folders: [], isKnown: true };
+  const whole: Path = { locations: [], folders: [], requiredFolders: [], isKnown: true };
   const seen = new Set<Task>();
   const addList = (from: Task, attribute: string, split = splitEitherList): void => {
     whole.isKnown &&= certaintyOf(from, attribute) === 'sure';
@@ -58,6 +62,9 @@ export function pathOf(
       const { folder, found, isKnown } = listFileSet(element, scope);
       scope.walk.reader.take('elements', found.length >> 2);
       whole.folders.push(folder);
+      const required = requiredFolderOf(element);
+      if (required !== undefined)
+        whole.requiredFolders.push({ file: element.file, line: element.line, folder: required });
       for (const one of found) whole.locations.push(one);
       whole.isKnown &&= isKnown;
     } else if (tag === 'filelist') {
@@ -72,4 +79,12 @@ export function pathOf(
   addReference(task.attributes[`${name}ref`], 0);
   for (const element of nested) add(element, 0);
   return whole;
+}
+
+function requiredFolderOf(set: Task): string | undefined {
+  const { dir, file, erroronmissingdir = 'true' } = set.attributes;
+  const isSure = certaintyOf(set, 'dir', 'file', 'erroronmissingdir') === 'sure';
+  if (!isSure || !isTrue(erroronmissingdir)) return undefined;
+  if (file !== undefined) return path.dirname(resolvePath(set.basedir, file));
+  return dir === undefined ? undefined : resolvePath(set.basedir, dir);
 }

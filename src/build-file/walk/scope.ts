@@ -1,3 +1,4 @@
+import type { FileFacts } from '../../base/host/host.js';
 import type { Certainty } from '../certainty.js';
 import type { Element, Place } from '../element.js';
 import type { LimitedReader } from '../limited-reader.js';
@@ -5,12 +6,15 @@ import type { Project } from '../project.js';
 import { Properties, type Value } from '../properties.js';
 import type { Variables } from '../property-task.js';
 import type { BuildFiles } from './build-files.js';
+import type { Stop } from './stops.js';
 import type { Task } from './task.js';
 
 /** One reading of a build, with all of its sub-builds. */
 export interface Walk {
   reader: LimitedReader;
   files: BuildFiles;
+  /** Looks at a file as the walk does: what `Build.isAbsent` hides is not there. */
+  stat: (path: string) => FileFacts | undefined;
   variables: Variables;
   /** The properties of the command line and the JVM. */
   fixed: ReadonlyMap<string, Value>;
@@ -18,6 +22,7 @@ export interface Walk {
   visit: (task: Task, scope: Scope) => void;
   /** The parts that could not be followed. */
   gaps: (Place & { what: string })[];
+  stops: Map<string, Stop>;
   /** The calls of targets and sub-builds so far. A like one would show nothing new. */
   calls: Set<string>;
 }

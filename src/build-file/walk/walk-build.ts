@@ -7,11 +7,17 @@ import { startingProperties, type Start } from '../starting-properties.js';
 import { BuildFiles } from './build-files.js';
 import { followCall } from './calls.js';
 import { newTable, type Walk } from './scope.js';
+import type { Stop } from './stops.js';
 import { enterProject, walkTarget } from './walk-targets.js';
 
 export interface Build extends Start {
   file: string;
   variables: Variables;
+  /**
+   * Hides a file or a folder from the whole walk. It is asked only about paths that exist, and not
+   * about the folders above them, so it must also hide what a hidden folder holds.
+   */
+  isAbsent?: (path: string) => boolean;
 }
 
 export interface Walked {
@@ -20,6 +26,7 @@ export interface Walked {
   gaps: Walk['gaps'];
   /** Where a file is not well-formed. */
   faults: Place[];
+  stops: Stop[];
   /** The limit at which the walk stopped. */
   passed?: string;
 }
@@ -33,11 +40,17 @@ export function walkBuild(
   comesFirst: (target: string) => boolean,
   visit: Walk['visit'],
 ): Walked {
-  const reader = new LimitedReader(BUILD_LIMITS);
+  const reader = new LimitedReader(BUILD_LIMITS, build.isAbsent);
   const fixed = startingProperties(reader, build);
   const walk: Walk = {
-    ...{ reader, fixed, files: new BuildFiles(reader), variables: build.variables },
-    ...{ gaps: [], calls: new Set() },
+    reader,
+    fixed,
+    files: new BuildFiles(reader),
+    stat: (path) => reader.stat(path),
+    variables: build.variables,
+    gaps: [],
+    stops: new Map(),
+    calls: new Set(),
     visit(task, scope) {
       visit(task, scope);
       followCall(task, scope);
@@ -51,7 +64,13 @@ export function walkBuild(
     if (!(error instanceof RangeError)) throw error;
     reader.passed ??= 'depth';
   }
-  return { isBuild, gaps: walk.gaps, faults: walk.files.faults, passed: reader.passed };
+  return {
+    isBuild,
+    gaps: walk.gaps,
+    faults: walk.files.faults,
+    stops: [...walk.stops.values()],
+    passed: reader.passed,
+  };
 }
 
 function walkGoals(file: string, comesFirst: (target: string) => boolean, walk: Walk): boolean {

@@ -1,8 +1,10 @@
+import path from 'node:path';
 import type { Element } from '../element.js';
 import { Project } from '../project.js';
-import type { Properties } from '../properties.js';
+import { resolvePath, type Properties } from '../properties.js';
 import { passesGuards } from './conditions.js';
 import { newTable, noteGap, type Scope } from './scope.js';
+import { noteStop } from './stops.js';
 import { expandAttributes, isTrue, isUnknown } from './task.js';
 import { provided, walkTasks } from './walk-tasks.js';
 
@@ -66,6 +68,10 @@ function missImport(element: Element, scope: Scope): void {
   const task = expandAttributes(element, scope);
   const isAbsent = task.attributes.file !== undefined && !isUnknown(task, 'file');
   if (isAbsent && isTrue(task.attributes.optional)) return;
+  const detail = task.attributes.file ?? '';
+  const file = resolvePath(path.dirname(task.file), detail);
+  if (isAbsent && !scope.walk.stat(file))
+    noteStop(scope, task, { kind: 'missing import', detail, path: file }, 'maybe');
   scope.properties.isOpen = true;
   noteGap(scope, task, `what <${task.written}> brings in`);
 }
