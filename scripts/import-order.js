@@ -47,7 +47,7 @@ const ORDER = {
   'manage/project': ['*', 'wrapper'],
   'manage/cache': ['*', 'training'],
   'manage/install': ['*', 'user-path', 'protection', 'record'],
-  'manage/needs': ['*', 'rules', 'model'],
+  'manage/needs': ['*', 'facts', 'model', 'data'],
   complete: ['*', 'model'],
   'build-file': ['walk', '*'],
   base: ['net', 'paths', 'jar', 'host', 'words', 'settings', 'home', 'text', 'errors'],

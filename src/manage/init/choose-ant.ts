@@ -12,11 +12,11 @@ export interface AntChoice extends Choice {
 }
 
 export function settleAnt(
-  { given, survey }: ExaminedBuild,
+  { given, facts }: ExaminedBuild,
   java: number,
   { warnings }: Remarks,
 ): AntChoice {
-  const needs = survey.ant.filter(({ certainty }) => certainty !== 'optional');
+  const needs = facts.ant.filter(({ certainty }) => certainty !== 'optional');
   const spell = (need: AntNeed): string =>
     `${spellNeed(need)} needs Ant ${need.from}${need.to ? '' : ' or later'}`;
   const refusal = (ant: string): AntNeed | undefined =>

@@ -18,9 +18,9 @@ export function settleJars(
   sharesClasspath: boolean,
   { doubts }: Remarks,
 ): JarChoice[] {
-  const { given, survey, supply } = build;
+  const { given, facts, classes } = build;
   const imported = junitToPin(build);
-  const used = lackingJars(survey, supply, major).filter(
+  const used = lackingJars(facts, classes, major).filter(
     ({ library }) =>
       !sharesClasspath || !imported.some((one) => one.library?.name === library?.name),
   );
@@ -29,7 +29,7 @@ export function settleJars(
     pinned.map((line) => [moduleOf(parseCoordinates(line)), kept(line)]),
   );
   for (const lacking of [...used, ...imported]) {
-    const lines = jarLinesFor(lacking, supply, major);
+    const lines = jarLinesFor(lacking, classes, major);
     const why = `${spellNeed(lacking)} needs ${printable(lacking.library?.name ?? 'it')}`;
     const obstacle = whyNotPinned(lacking, lines.jars);
     if (obstacle !== undefined) {
@@ -49,12 +49,14 @@ export function settleJars(
 }
 
 function junitToPin(build: ExaminedBuild): LackingJar[] {
-  const { supply } = build;
+  const { classes } = build;
   return unservedJunit(build).flatMap((need) => {
     const isJupiter = need.entry.startsWith('org/junit/jupiter/');
     const library = libraryOf(isJupiter ? JUNIT_ENGINE : 'junit/framework/');
-    const jar = supply.onAntsClasspath([need.entry]);
-    return jar?.holder === 'team' || supply.isToBeFetched(library) ? [] : { ...need, library, jar };
+    const jar = classes.onAntsClasspath([need.entry]);
+    return jar?.holder === 'team' || classes.isToBeFetched(library)
+      ? []
+      : { ...need, library, jar };
   });
 }
 

@@ -18,7 +18,7 @@ export interface Choices extends Remarks {
 
 /** Java comes first, as it decides which Ants run and which releases of a jar load. */
 export function choosePins(build: ExaminedBuild): Choices {
-  const doubts = build.survey.unknowns.map((one) => `${spellPlace(one)}: ${printable(one.what)}.`);
+  const doubts = build.facts.unknowns.map((one) => `${spellPlace(one)}: ${printable(one.what)}.`);
   const remarks: Remarks = { doubts, warnings: [] };
   const { java, major } = settleJava(build, remarks);
   const ant = settleAnt(build, major, remarks);

@@ -27,7 +27,7 @@ export async function proposePins(): Promise<Proposal> {
   if (fatal !== undefined) throw fatal.error;
 
   const build = examineBuild(decided);
-  const { buildFile, isBuild, isWhole, unknowns } = build.survey;
+  const { buildFile, isBuild, isWhole, unknowns } = build.facts;
   if (decided.host.files.stat(buildFile) === undefined) {
     throw new UserError(
       `there is no ${path.basename(buildFile)} in ${path.dirname(buildFile)}${folder ? '' : ' or above it'}.`,

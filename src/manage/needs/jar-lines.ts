@@ -3,7 +3,7 @@ import { moduleOf, parseCoordinates, spellCoordinates } from '../../start/model/
 import { releaseNamedIn } from './jar-index.js';
 import type { LackingJar } from './jar-needs.js';
 import { LIBRARIES, jarsOf } from './model/libraries.js';
-import type { Supply } from './supply.js';
+import type { ClassFinder } from './class-finder.js';
 
 export interface JarLines {
   /** For `antkit pin --jar`. Empty if the jar is not known. */
@@ -13,8 +13,12 @@ export interface JarLines {
 }
 
 /** What to pin for a jar: the release that this machine builds with, or else one that suits this Java. */
-export function jarLinesFor({ library, jar }: LackingJar, supply: Supply, java: number): JarLines {
-  const holds = (mark: string): boolean => jar !== undefined && supply.index.has(jar.path, mark);
+export function jarLinesFor(
+  { library, jar }: LackingJar,
+  classes: ClassFinder,
+  java: number,
+): JarLines {
+  const holds = (mark: string): boolean => jar !== undefined && classes.index.has(jar.path, mark);
   const known = library ?? LIBRARIES.find(({ marks }) => marks.some(holds));
   const usual = known ? jarsOf(known, java) : [];
   const [first] = usual.map(parseCoordinates);

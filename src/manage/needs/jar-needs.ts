@@ -5,8 +5,8 @@ import type { Path } from '../../build-file/walk/paths.js';
 import { libraryName, type AntsJar } from './ants-jars.js';
 import { LIBRARIES, type Library } from './model/libraries.js';
 import { byWeight, type JarNeed, type Need } from './model/need.js';
-import type { Stock, Supply } from './supply.js';
-import type { Survey } from './survey.js';
+import type { Presence, ClassFinder } from './class-finder.js';
+import type { BuildFacts } from './gather-facts.js';
 
 /** Something that a build uses and a clone would lack. */
 export interface LackingJar extends Need {
@@ -21,18 +21,18 @@ export interface LackingJar extends Need {
 }
 
 /** One for each library or jar, the weightiest first. */
-export function lackingJars(survey: Survey, supply: Supply, java: number): LackingJar[] {
+export function lackingJars(facts: BuildFacts, classes: ClassFinder, java: number): LackingJar[] {
   const lacking = new Map<string, LackingJar>();
-  const stocks = new Map<Path[], Map<Library, Stock>>();
-  for (const need of survey.jars) {
+  const presences = new Map<Path[], Map<Library, Presence>>();
+  for (const need of facts.jars) {
     const { library, paths } = need;
     if (lacking.has(library.name) || java < (library.inJdkBefore ?? 0)) continue;
-    const known = stocks.get(paths) ?? new Map<Library, Stock>();
-    const stock = known.get(library) ?? stockOf(need, supply);
-    stocks.set(paths, known.set(library, stock));
-    if (stock === 'has' || stock === 'will have' || supply.isToBeFetched(library)) continue;
+    const known = presences.get(paths) ?? new Map<Library, Presence>();
+    const presence = known.get(library) ?? presenceOf(need, classes);
+    presences.set(paths, known.set(library, presence));
+    if (presence === 'has' || presence === 'will have' || classes.isToBeFetched(library)) continue;
 
-    const jar = supply.onAntsClasspath(entriesOf(need));
+    const jar = classes.onAntsClasspath(entriesOf(need));
     if (jar?.holder === 'team') continue;
     const hasOwnPath = paths.some(
       ({ locations, folders }) => locations.length + folders.length > 0,
@@ -42,58 +42,62 @@ export function lackingJars(survey: Survey, supply: Supply, java: number): Lacki
     if (
       hasOwnPath &&
       entry &&
-      [...survey.sourceFolders].some((one) => supply.index.has(one, entry))
+      [...facts.sourceFolders].some((one) => classes.index.has(one, entry))
     )
       continue;
     const mayBeMade = need.followsProgram && jar === undefined && paths.some(hasAbsentPart);
-    const isDoubtful = stock === 'may have' || mayBeMade || supply.isDownloaded(library);
+    const isDoubtful = presence === 'may have' || mayBeMade || classes.isDownloaded(library);
     const certainty = weakest(need.certainty, isDoubtful ? 'maybe' : 'sure');
     lacking.set(library.name, {
       ...need,
       certainty,
       jar,
       hasOwnPath,
-      isUnsettled: stock === 'may have',
+      isUnsettled: presence === 'may have',
     });
   }
 
   const all = [...lacking.values()];
-  for (const jar of supply.antsJars.filter(({ holder }) => holder !== 'team')) {
-    if (all.some((one) => one.jar === jar) || supply.isToBeFetched()) continue;
-    const mention = survey.mentions.find(({ entries, path: own }) =>
+  for (const jar of classes.antsJars.filter(({ holder }) => holder !== 'team')) {
+    if (all.some((one) => one.jar === jar) || classes.isToBeFetched()) continue;
+    const reference = facts.classReferences.find(({ entries, path: own }) =>
       entries.some(
         (entry) =>
-          supply.index.has(jar.path, entry) &&
-          supply.onAntsClasspath([entry]) === jar &&
-          (own === undefined || supply.inPath(own, [entry], true) === 'lacks'),
+          classes.index.has(jar.path, entry) &&
+          classes.onAntsClasspath([entry]) === jar &&
+          (own === undefined || classes.inPath(own, [entry], true) === 'lacks'),
       ),
     );
-    if (mention !== undefined) all.push({ ...mention, jar });
+    if (reference !== undefined) all.push({ ...reference, jar });
   }
   return all.sort(byWeight);
 }
 
 /** The jars of the installed Ant that the pinned one lacks, but for those that the build surely does without. */
-export function jarsLeftBehind(survey: Survey, supply: Supply, lacking: LackingJar[]): string[] {
+export function jarsLeftBehind(
+  facts: BuildFacts,
+  classes: ClassFinder,
+  lacking: LackingJar[],
+): string[] {
   const used = new Set(lacking.flatMap(({ jar }) => jar ?? []));
-  const supplied = supply.antsJars.filter(({ holder }) => holder !== 'left behind');
+  const supplied = classes.antsJars.filter(({ holder }) => holder !== 'left behind');
   const names = new Set(supplied.map((jar) => libraryName(jar.path)));
   // What a task's own code or a script loads cannot be read from the build.
   const loadsOthers =
-    survey.runsScripts || lacking.some(({ jar, library }) => jar && !library?.releases.length);
+    facts.runsScripts || lacking.some(({ jar, library }) => jar && !library?.releases.length);
   const isLibraryOfTasks = (jar: string): boolean =>
     LIBRARIES.some(
       ({ marks, file }) =>
-        file?.test(path.basename(jar)) || marks.some((mark) => supply.index.has(jar, mark)),
+        file?.test(path.basename(jar)) || marks.some((mark) => classes.index.has(jar, mark)),
     );
   const mayBeUsed = (jar: AntsJar): boolean =>
     used.has(jar) ||
-    !survey.isWhole ||
+    !facts.isWhole ||
     (!isLibraryOfTasks(jar.path) &&
-      (loadsOthers || supply.index.has(jar.path, 'META-INF/services/')));
-  return supply.antsJars
+      (loadsOthers || classes.index.has(jar.path, 'META-INF/services/')));
+  return classes.antsJars
     .filter((jar) => jar.holder === 'left behind' && !names.has(libraryName(jar.path)))
-    .filter((jar) => mayBeUsed(jar) && !supply.isLocked(libraryName(jar.path)))
+    .filter((jar) => mayBeUsed(jar) && !classes.isLocked(libraryName(jar.path)))
     .map((jar) => jar.path)
     .sort();
 }
@@ -107,12 +111,14 @@ function entriesOf({ entry, library }: JarNeed): string[] {
   return [...(entry ? [entry] : []), ...library.marks];
 }
 
-function stockOf(need: JarNeed, supply: Supply): Stock {
+function presenceOf(need: JarNeed, classes: ClassFinder): Presence {
   const { library, paths } = need;
   // Ivy cannot fetch itself.
   const passesOver = library.name === 'Ivy' ? 'resolved' : undefined;
-  const stocks = paths.map((own) =>
-    supply.inPath(own, entriesOf(need), library.releases.length > 0, passesOver),
+  const presences = paths.map((own) =>
+    classes.inPath(own, entriesOf(need), library.releases.length > 0, passesOver),
   );
-  return (['has', 'will have', 'may have'] as const).find((one) => stocks.includes(one)) ?? 'lacks';
+  return (
+    (['has', 'will have', 'may have'] as const).find((one) => presences.includes(one)) ?? 'lacks'
+  );
 }

@@ -3,14 +3,14 @@ import { moduleOf, parseCoordinates } from '../../start/model/coordinates.js';
 import type { ExaminedBuild } from './examine-build.js';
 import { jarLinesFor } from './jar-lines.js';
 import { jarsLeftBehind, lackingJars, type LackingJar } from './jar-needs.js';
-import { isPressing } from './model/need.js';
+import { stopsEverydayBuild } from './model/need.js';
 import type { BuildProblem } from './model/problem.js';
 import { printable, spellNeed } from './wording.js';
 
 /** The jars that are missing on this Java, here or in a clone. `move` are the options that pin that Java. */
 export function jarProblems(build: ExaminedBuild, java: number, move: string[]): BuildProblem[] {
-  const { given, survey, supply } = build;
-  const lacking = lackingJars(survey, supply, java);
+  const { given, facts, classes } = build;
+  const lacking = lackingJars(facts, classes, java);
   const named = lacking.filter((one) => isWorthNaming(one, build));
   const problems = named.map((one): BuildProblem => {
     const options = jarOptions(one, build, java);
@@ -26,7 +26,7 @@ export function jarProblems(build: ExaminedBuild, java: number, move: string[]):
         : { copy: one.jar && [one.jar.path] }),
     };
   });
-  const copy = jarsLeftBehind(survey, supply, lacking).filter(
+  const copy = jarsLeftBehind(facts, classes, lacking).filter(
     (jar) => !named.some((one) => one.jar?.path === jar),
   );
   if (copy.length === 0) return problems;
@@ -34,10 +34,10 @@ export function jarProblems(build: ExaminedBuild, java: number, move: string[]):
   return [...problems, { kind: 'left behind', failsNow: false, text, copy, isLeftBehind: true }];
 }
 
-function isWorthNaming(lacking: LackingJar, { given, supply }: ExaminedBuild): boolean {
+function isWorthNaming(lacking: LackingJar, { given, classes }: ExaminedBuild): boolean {
   const { jar, library, certainty, isUnsettled } = lacking;
-  if (jar === undefined) return isPressing(lacking);
-  if (certainty === 'optional' || isUnsettled || (library && supply.isDownloaded(library)))
+  if (jar === undefined) return stopsEverydayBuild(lacking);
+  if (certainty === 'optional' || isUnsettled || (library && classes.isDownloaded(library)))
     return false;
   if (jar.holder === 'left behind') return library !== undefined;
   // Without a pin, a clone is built by whatever Ant its machine has.
@@ -61,8 +61,8 @@ function describeLeftBehind(jars: string[], { given }: ExaminedBuild): string {
   return `the pinned Ant ${given.project?.ant} does not have these jars of ${path.dirname(jars[0] ?? '')}: ${names}.`;
 }
 
-function jarOptions(lacking: LackingJar, { supply }: ExaminedBuild, java: number): string[] {
-  const { jars, isAsFound } = jarLinesFor(lacking, supply, java);
+function jarOptions(lacking: LackingJar, { classes }: ExaminedBuild, java: number): string[] {
+  const { jars, isAsFound } = jarLinesFor(lacking, classes, java);
   const takesNewest = lacking.library?.takesNewest && !isAsFound;
   return jars.flatMap((jar) => ['--jar', takesNewest ? moduleOf(parseCoordinates(jar)) : jar]);
 }

@@ -1,7 +1,7 @@
 import { isTooNewFor, oldestJavaFor } from '../../start/steps/java/ant-needs.js';
-import { byWeight, isPressing, suitsJava, type JavaNeed } from './model/need.js';
-import type { Supply } from './supply.js';
-import type { Survey } from './survey.js';
+import { byWeight, stopsEverydayBuild, suitsJava, type JavaNeed } from './model/need.js';
+import type { ClassFinder } from './class-finder.js';
+import type { BuildFacts } from './gather-facts.js';
 
 /** Newest first. */
 export const LONG_TERM_RELEASES = [25, 21, 17, 11, 8];
@@ -16,16 +16,16 @@ export interface JavaChoice {
 
 /** What the build asks of its Java, with the imports that no jar supplies. */
 export function javaNeeds(
-  survey: Survey,
-  supply: Supply,
+  facts: BuildFacts,
+  classes: ClassFinder,
 ): { needs: JavaNeed[]; unsettled: JavaNeed[] } {
-  const [needs, unsettled]: [JavaNeed[], JavaNeed[]] = [[...survey.java], []];
-  for (const need of survey.imports) {
-    const stock = supply.inPath(need.path, [need.entry], true);
+  const [needs, unsettled]: [JavaNeed[], JavaNeed[]] = [[...facts.java], []];
+  for (const need of facts.imports) {
+    const presence = classes.inPath(need.path, [need.entry], true);
     const isOnAntsPath =
-      need.seesAntsJars && (supply.onAntsClasspath([need.entry]) ?? supply.isToBeFetched());
-    if (stock === 'has' || isOnAntsPath) continue;
-    (stock === 'lacks' ? needs : unsettled).push(need);
+      need.seesAntsJars && (classes.onAntsClasspath([need.entry]) ?? classes.isToBeFetched());
+    if (presence === 'has' || isOnAntsPath) continue;
+    (presence === 'lacks' ? needs : unsettled).push(need);
   }
   return {
     needs: needs.filter(({ certainty }) => certainty !== 'optional').sort(byWeight),
@@ -44,7 +44,7 @@ export function chooseJava(needs: JavaNeed[], inUse: number | undefined, ant?: s
   for (const need of needs) {
     const rest = left.filter((java) => suitsJava(need, java));
     // A Java that is hard to come by is worth it only for an everyday build.
-    const isMet = isPressing(need)
+    const isMet = stopsEverydayBuild(need)
       ? rest.length > 0
       : rest.some((java) => preferred.includes(java));
     (isMet ? met : unmet).push(need);

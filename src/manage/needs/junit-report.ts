@@ -12,10 +12,10 @@ export const JDKS_XSLT = `${PROPERTY}com.sun.org.apache.xalan.internal.xsltc.tra
  * becomes the default processor, and cannot run Ant's stylesheets.
  */
 export function reportBrokenBySaxon(
-  { given, survey }: ExaminedBuild,
+  { given, facts }: ExaminedBuild,
   isSaxonComing: boolean = false,
 ): Need | undefined {
   const hasSaxon = given.lockedJars?.some((jar) => /^saxon/i.test(jarName(jar)));
   const isSettled = given.jvmOptions?.some(({ text }) => text.startsWith(PROPERTY));
-  return (hasSaxon || isSaxonComing) && !isSettled ? survey.reports[0] : undefined;
+  return (hasSaxon || isSaxonComing) && !isSettled ? facts.reports[0] : undefined;
 }

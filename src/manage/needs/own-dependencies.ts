@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { realFiles } from '../../base/host/real-files.js';
 import type { ExaminedBuild } from './examine-build.js';
-import { isPressing, type Need } from './model/need.js';
+import { stopsEverydayBuild, type Need } from './model/need.js';
 
 /** NetBeans keeps a library such as `${libs.junit_4.classpath}` in each user's own settings. */
 const LIBRARY = /(?<!\b(rt|tools))\.jar$|^\$\{libs\..*\.classpath\}$/;
@@ -11,14 +11,20 @@ const LIBRARY = /(?<!\b(rt|tools))\.jar$|^\$\{libs\..*\.classpath\}$/;
  * not fetch. They are the project's own, so no pin gives them. The build may also do without them.
  */
 export function absentDependencies({
-  survey,
-  supply,
+  facts,
+  classes,
 }: ExaminedBuild): (Need & { names: string[] }) | undefined {
   const isAbsent = (location: string): boolean =>
     LIBRARY.test(path.basename(location)) &&
     realFiles.stat(location) === undefined &&
-    supply.inPath({ locations: [location], folders: [], isKnown: true }, [], false) === 'lacks';
-  for (const need of survey.classpaths.filter((one) => isPressing(one) && one.path.isKnown)) {
+    classes.inPath(
+      { locations: [location], folders: [], requiredFolders: [], isKnown: true },
+      [],
+      false,
+    ) === 'lacks';
+  for (const need of facts.classpaths.filter(
+    (one) => stopsEverydayBuild(one) && one.path.isKnown,
+  )) {
     const names = need.path.locations.filter(isAbsent).map((location) => path.basename(location));
     if (names.length > 0) return { ...need, names: [...new Set(names)] };
   }

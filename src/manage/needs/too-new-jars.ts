@@ -6,12 +6,12 @@ import { storedJarPath } from '../../start/steps/project/jar-store.js';
 import type { ExaminedBuild } from './examine-build.js';
 import type { BuildProblem } from './model/problem.js';
 
-export function tooNewProblems({ given, survey }: ExaminedBuild, java: number): BuildProblem[] {
+export function tooNewProblems({ given, facts }: ExaminedBuild, java: number): BuildProblem[] {
   const tooNew = jarsTooNew(given, java);
   if (tooNew.length === 0) return [];
   const names = tooNew.map(({ name, needs }) => `${name} (Java ${needs})`).join(', ');
   const text = `${given.project?.file} pins jars that were compiled for a later Java than ${java}: ${names}.`;
-  const failsNow = survey.jars.some(
+  const failsNow = facts.jars.some(
     ({ goal, certainty, library }) =>
       !goal && certainty === 'sure' && tooNew.some(({ name }) => library.file?.test(name)),
   );

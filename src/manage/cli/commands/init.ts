@@ -35,7 +35,7 @@ function describe({ build, ant, java, jars, jvmOptions, doubts }: Proposal): str
   ];
   const more = doubts.length - MOST_DOUBTS;
   return [
-    `Read ${path.resolve(build.survey.buildFile)}, and ran nothing in it.\n`,
+    `Read ${path.resolve(build.facts.buildFile)}, and ran nothing in it.\n`,
     ...block('Ant', ant),
     ...block('Java', java),
     ...jars.flatMap((jar) => block('Jar', jar)),

@@ -19,7 +19,7 @@ export interface JavaNeed extends Need {
   /** Java 8 does too, as Ant does not give it `release`. */
   allowsJava8?: boolean;
   /** The build may pass all the same. */
-  isMild?: boolean;
+  mayPass?: boolean;
 }
 
 export interface AntNeed extends Need {
@@ -38,7 +38,7 @@ export interface JarNeed extends Need {
 }
 
 /** Classes and resources that the build takes from Ant's classpath, if `path` lacks them. */
-export interface Mention extends Need {
+export interface ClassReference extends Need {
   entries: string[];
   path?: Path;
 }
@@ -52,7 +52,7 @@ export function isEveryday(goal: string | undefined): boolean {
 }
 
 /** Whether an everyday build is sure to fail without it. */
-export function isPressing({ goal, certainty }: Need): boolean {
+export function stopsEverydayBuild({ goal, certainty }: Need): boolean {
   return certainty === 'sure' && isEveryday(goal);
 }
 
@@ -60,7 +60,7 @@ export function isPressing({ goal, certainty }: Need): boolean {
 export function byWeight(one: Need, other: Need): number {
   const weight = (need: Need): number =>
     (need.certainty === 'optional' ? 8 : 0) +
-    (isPressing(need) ? 0 : 4) +
+    (stopsEverydayBuild(need) ? 0 : 4) +
     (need.goal === undefined ? 0 : need.certainty === 'sure' ? 1 : 2);
   return weight(one) - weight(other);
 }

@@ -6,7 +6,7 @@ import { QUICK_JVM, Sandbox } from '../../../support/sandbox.js';
 
 /** Packages that hold only other packages, or that OpenJDK's builds leave out. */
 const MEMBERS = { 'org.omg.': 'CORBA.*', 'jdk.nashorn.': 'api.scripting.*' };
-const names = REMOVED_CLASSES.flatMap(([last, ...row]) =>
+const names = REMOVED_CLASSES.flatMap(({ last, names: row }) =>
   row
     .filter((name) => name !== 'com.sun.image.codec.jpeg.')
     .map((name) => ({ last, name: name.endsWith('.') ? name + (MEMBERS[name] ?? '*') : name })),

@@ -4,7 +4,7 @@ import { LONGEST_VALUE } from '../../../build-file/limits.js';
 import { resolvePath } from '../../../build-file/properties.js';
 import type { Scope } from '../../../build-file/walk/scope.js';
 import { withDescendants, type Task } from '../../../build-file/walk/task.js';
-import type { BuildNotes, Output } from '../model/notes.js';
+import type { Facts, Output } from '../model/facts.js';
 
 const KINDS = new Map<string, Output['kind']>([
   ['get', 'downloaded'],
@@ -16,7 +16,7 @@ const KINDS = new Map<string, Output['kind']>([
 const DESTINATIONS = ['dest', 'destdir', 'destfile', 'jarfile', 'todir', 'tofile'];
 
 /** Notes where a task writes, since a jar that is missing now may be there when it is needed. */
-export function noteOutputs(task: Task, { properties }: Scope, notes: BuildNotes): void {
+export function noteOutputs(task: Task, { properties }: Scope, facts: Facts): void {
   const { attributes, basedir } = task;
   const name = localName(task.tag);
   const add = (text: string | undefined, kind: Output['kind'], source?: string): void => {
@@ -25,7 +25,7 @@ export function noteOutputs(task: Task, { properties }: Scope, notes: BuildNotes
     const [known = '', rest] = text.split(/(\$\{|@\{|\[|\()/);
     const whole = resolvePath(basedir, rest === undefined ? known : `${known}x`);
     const output = rest === undefined ? whole : path.dirname(whole);
-    notes.outputs.push({ path: rest && !known ? path.parse(whole).root : output, kind, source });
+    facts.outputs.push({ path: rest && !known ? path.parse(whole).root : output, kind, source });
   };
   const kind = KINDS.get(name);
   if (kind !== undefined)
@@ -39,5 +39,5 @@ export function noteOutputs(task: Task, { properties }: Scope, notes: BuildNotes
   // Maven's resolver tasks
   if (name === 'resolve')
     for (const { attributes } of withDescendants(task)) add(attributes.dir, 'resolved');
-  notes.runsPrograms ||= ['exec', 'apply', 'java', 'mvn'].includes(name);
+  facts.runsPrograms ||= ['exec', 'apply', 'java', 'mvn'].includes(name);
 }

@@ -11,7 +11,7 @@ import {
 } from '../../../build-file/walk/task.js';
 import { LIBRARIES, type Library } from '../model/libraries.js';
 import { needAt } from '../model/need.js';
-import type { BuildNotes } from '../model/notes.js';
+import type { Facts } from '../model/facts.js';
 
 const SCRIPTS = /^script(def|condition|filter|mapper|selector)?$/;
 const CLASS_NAME = /^[a-z][\w$]*(\.[\w$]+)*\.[A-Z][\w$]*$/;
@@ -20,7 +20,7 @@ const CLASS_NAME = /^[a-z][\w$]*(\.[\w$]+)*\.[A-Z][\w$]*$/;
 export function noteOptionalTask(
   task: Task,
   scope: Scope,
-  notes: BuildNotes,
+  facts: Facts,
   certainty: Certainty,
 ): void {
   const { tag, attributes, written } = task;
@@ -39,24 +39,25 @@ export function noteOptionalTask(
     const paths = ['classpath', 'modulepath'].map((kind) => pathOf(task, kind, scope));
     const isAlone = isForked(task) && !paths.some(hasHamcrest);
     const { alone } = library;
-    const releases: Library['releases'] = alone && isAlone ? [[5, alone]] : library.releases;
+    const releases: Library['releases'] =
+      alone && isAlone ? [{ java: 5, jars: [alone] }] : library.releases;
     const need = needAt(task, scope, what, ...doubts);
-    notes.jars.push({
+    facts.jars.push({
       ...need,
       library: { ...library, releases },
       paths,
-      followsProgram: notes.runsPrograms,
+      followsProgram: facts.runsPrograms,
     });
   }
   const isReport = tag === 'junitreport' && childrenNamed(task, 'report').length > 0;
   if (isReport && !withDescendants(task).some((one) => one.tag === 'factory'))
-    notes.reports.push(needAt(task, scope, what));
+    facts.reports.push(needAt(task, scope, what));
   if (language !== undefined) {
-    notes.runsScripts = true;
+    facts.runsScripts = true;
     const isRhinos =
       /\bimport(Class|Package)\b/.test(task.text) && !task.text.includes('mozilla_compat');
     if (libraries.length === 0 || isRhinos || attributes.manager === 'bsf')
-      notes.unknowns.push(
+      facts.unknowns.push(
         needAt(
           task,
           scope,
@@ -73,7 +74,7 @@ export function noteOptionalTask(
   // A build that asks for a class can do without it, and a forked one does not see Ant's jars.
   const isIdle = tag === 'available' || isTrue(attributes.fork);
   const need = needAt(task, scope, `<${written}>`, isIdle ? 'optional' : 'sure');
-  notes.mentions.push({ ...need, entries, path: pathOf(task, 'classpath', scope) });
+  facts.classReferences.push({ ...need, entries, path: pathOf(task, 'classpath', scope) });
 }
 
 function isForked(task: Task): boolean {

@@ -2,15 +2,15 @@ import { readBuildChoice } from '../../complete/model/ant-arguments.js';
 import { walkBuild } from '../../build-file/walk/walk-build.js';
 import type { Given } from '../../start/model/decisions.js';
 import { byWeight, isEveryday, type Need } from './model/need.js';
-import { newNotes, type BuildNotes } from './model/notes.js';
-import { noteJavac } from './rules/javac.js';
-import { noteJdkParts } from './rules/jdk-parts.js';
-import { noteOutputs } from './rules/outputs.js';
-import { TaskJars } from './rules/task-jars.js';
-import { noteVersions } from './rules/versions.js';
+import { noFacts, type Facts } from './model/facts.js';
+import { noteJavac } from './facts/javac.js';
+import { noteJdkParts } from './facts/jdk-parts.js';
+import { noteOutputs } from './facts/outputs.js';
+import { TaskJars } from './facts/task-jars.js';
+import { noteVersions } from './facts/versions.js';
 
 /** What a build asks for, whatever this machine has. Each list has the weightiest first. */
-export interface Survey extends BuildNotes {
+export interface BuildFacts extends Facts {
   buildFile: string;
   /** False if it is missing, or is no build file. */
   isBuild: boolean;
@@ -19,9 +19,9 @@ export interface Survey extends BuildNotes {
 }
 
 /** Reads the build that a plan would run, with the properties that the plan would give it. */
-export function surveyBuild(given: Given, buildFile: string): Survey {
-  const notes = newNotes();
-  const taskJars = new TaskJars(notes);
+export function gatherFacts(given: Given, buildFile: string): BuildFacts {
+  const facts = noFacts();
+  const taskJars = new TaskJars(facts);
   const texts = (words: { text: string }[] = []): string[] => words.map(({ text }) => text);
   const jvmProperties = texts(given.jvmOptions).filter((word) => /^-D.*=/.test(word));
   const choice = readBuildChoice([...jvmProperties, ...texts(given.antArguments ?? given.words)]);
@@ -37,7 +37,7 @@ export function surveyBuild(given: Given, buildFile: string): Survey {
     isEveryday,
     (task, scope) => {
       for (const rule of [noteJavac, noteJdkParts, noteVersions, noteOutputs])
-        rule(task, scope, notes);
+        rule(task, scope, facts);
       taskJars.note(task, scope);
     },
   );
@@ -60,14 +60,14 @@ export function surveyBuild(given: Given, buildFile: string): Survey {
       )
       .sort(byWeight);
   return {
-    ...{ ...notes, buildFile, isBuild, isWhole: isBuild && unread.length + gaps.length === 0 },
-    ...{ java: weighed(notes.java), ant: weighed(notes.ant), jars: weighed(notes.jars) },
+    ...{ ...facts, buildFile, isBuild, isWhole: isBuild && unread.length + gaps.length === 0 },
+    ...{ java: weighed(facts.java), ant: weighed(facts.ant), jars: weighed(facts.jars) },
     ...{
-      imports: weighed(notes.imports),
-      mentions: weighed(notes.mentions),
-      reports: weighed(notes.reports),
+      imports: weighed(facts.imports),
+      classReferences: weighed(facts.classReferences),
+      reports: weighed(facts.reports),
     },
-    junitImports: weighed(notes.junitImports),
-    unknowns: [...unread, ...gaps, ...notes.unknowns],
+    junitImports: weighed(facts.junitImports),
+    unknowns: [...unread, ...gaps, ...facts.unknowns],
   };
 }

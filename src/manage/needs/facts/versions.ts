@@ -3,53 +3,53 @@ import { certaintyOf, withDescendants, type Task } from '../../../build-file/wal
 import { ADDED_IN_ANT } from '../model/ant-changes.js';
 import { parseLevel } from '../model/jdk-changes.js';
 import { needAt } from '../model/need.js';
-import type { BuildNotes } from '../model/notes.js';
+import type { Facts } from '../model/facts.js';
 
 const JAVAS_VERSION = /^\$\{(ant\.java|java\.specification)\.version\}$/;
 /** The tasks that set a property by a test, as a later `<fail>` may ask for it. */
-const tests = new WeakMap<BuildNotes, Map<string, Task>>();
+const tests = new WeakMap<Facts, Map<string, Task>>();
 
 /** Notes what only a later Ant has, and the versions that a build checks for. */
-export function noteVersions(task: Task, scope: Scope, notes: BuildNotes): void {
+export function noteVersions(task: Task, scope: Scope, facts: Facts): void {
   for (const element of withDescendants(task)) {
     const { attributes, children, written } = element;
     const tag = element.tag.toLowerCase();
     const add = (name: string, what: string): void => {
       const from = ADDED_IN_ANT.get(name);
-      if (from !== undefined) notes.ant.push({ ...needAt(element, scope, what), from });
+      if (from !== undefined) facts.ant.push({ ...needAt(element, scope, what), from });
     };
     // Javadoc has a <link> of its own.
     if (element === task || tag !== 'link') add(tag, `<${written}>`);
     for (const name of Object.keys(attributes)) {
       add(`${tag}@${name}`, `${name} on <${written}>`);
       if (name.startsWith('ant:'))
-        notes.ant.push({ ...needAt(element, scope, name), from: '1.9.1' });
+        facts.ant.push({ ...needAt(element, scope, name), from: '1.9.1' });
     }
     for (const child of children) add(`${tag}/${child.tag}`, `<${child.written}> in <${written}>`);
     if (tag === 'antversion' && /^\d+(\.\d+)+$/.test(attributes.atleast ?? '')) {
       const what = `<antversion atleast="${attributes.atleast}">`;
-      notes.ant.push({ ...needAt(element, scope, what), from: attributes.atleast ?? '' });
+      facts.ant.push({ ...needAt(element, scope, what), from: attributes.atleast ?? '' });
     }
   }
 
-  const known = tests.get(notes) ?? new Map<string, Task>();
-  tests.set(notes, known);
+  const known = tests.get(facts) ?? new Map<string, Task>();
+  tests.set(facts, known);
   const { property, unless, if: guard } = task.attributes;
   const isTest = task.tag === 'antversion' || (task.tag === 'condition' && !task.attributes.else);
   if (isTest && property && !known.has(property)) known.set(property, task);
   if (task.tag !== 'fail') return;
   const [condition] = task.children;
-  if (unless && !guard) insistOn(known.get(unless), true, scope, notes);
-  else if (guard && !unless) insistOn(known.get(guard), false, scope, notes);
-  else if (!guard) insistOn(condition, false, scope, notes);
+  if (unless && !guard) insistOn(known.get(unless), true, scope, facts);
+  else if (guard && !unless) insistOn(known.get(guard), false, scope, facts);
+  else if (!guard) insistOn(condition, false, scope, facts);
 }
 
 /** The build fails unless `test` comes out as `wanted`. */
-function insistOn(test: Task | undefined, wanted: boolean, scope: Scope, notes: BuildNotes): void {
+function insistOn(test: Task | undefined, wanted: boolean, scope: Scope, facts: Facts): void {
   if (test === undefined) return;
   const { tag, children, attributes, raw } = test;
   if (tag === 'not' || tag === 'condition' || tag === (wanted ? 'and' : 'or')) {
-    for (const child of children) insistOn(child, wanted !== (tag === 'not'), scope, notes);
+    for (const child of children) insistOn(child, wanted !== (tag === 'not'), scope, facts);
     return;
   }
   const shown = Object.entries(attributes).filter(([name]) => name !== 'property');
@@ -57,13 +57,13 @@ function insistOn(test: Task | undefined, wanted: boolean, scope: Scope, notes: 
   const need = needAt(test, scope, what, certaintyOf(test, 'atleast', 'atmost', 'exactly'));
   const { atleast, atmost, exactly } = attributes;
   if (tag === 'antversion' && wanted && exactly && /^\d+(\.\d+){2}$/.test(exactly))
-    notes.ant.push({ ...need, from: exactly, to: exactly });
+    facts.ant.push({ ...need, from: exactly, to: exactly });
 
   const compared = JAVAS_VERSION.test(raw.arg1 ?? '') ? attributes.arg2 : undefined;
   const exact = parseLevel(tag === 'equals' ? compared : exactly);
   if (tag !== 'javaversion' && tag !== 'equals') return;
   const [from, to] = [parseLevel(atleast) ?? exact, parseLevel(atmost) ?? exact];
-  if (wanted && (from ?? to)) notes.java.push({ ...need, from, to });
-  else if (!wanted && from && !to) notes.java.push({ ...need, to: from - 1 });
-  else if (!wanted && to && !from) notes.java.push({ ...need, from: to + 1 });
+  if (wanted && (from ?? to)) facts.java.push({ ...need, from, to });
+  else if (!wanted && from && !to) facts.java.push({ ...need, to: from - 1 });
+  else if (!wanted && to && !from) facts.java.push({ ...need, from: to + 1 });
 }

@@ -10,7 +10,7 @@ import {
 } from '../../../build-file/walk/task.js';
 import { lastJavaFor, parseLevel } from '../model/jdk-changes.js';
 import { needAt, type JavaNeed } from '../model/need.js';
-import type { BuildNotes } from '../model/notes.js';
+import type { Facts } from '../model/facts.js';
 import { noteSources } from './sources.js';
 
 interface Setting {
@@ -27,8 +27,8 @@ const MODULE_OPTION = /^--(add-(exports|modules|opens|reads)|module-path|patch-m
 const LAST_IMPLIED_SOURCE = 9;
 
 /** The Java that a `<javac>` or a `<javadoc>` needs for its language level. */
-export function noteJavac(task: Task, scope: Scope, notes: BuildNotes): void {
-  if (task.tag === 'javadoc' || isJavac(task)) noteLevels(task, scope, notes);
+export function noteJavac(task: Task, scope: Scope, facts: Facts): void {
+  if (task.tag === 'javadoc' || isJavac(task)) noteLevels(task, scope, facts);
 }
 
 /** A task of the project's own may extend Ant's, under a name such as xjavac. */
@@ -36,11 +36,11 @@ function isJavac({ tag, attributes }: Task): boolean {
   return tag === 'javac' || (/javac/i.test(localName(tag)) && attributes.srcdir !== undefined);
 }
 
-function noteLevels(task: Task, scope: Scope, notes: BuildNotes): void {
+function noteLevels(task: Task, scope: Scope, facts: Facts): void {
   const other = otherCompiler(task, scope);
   if (other !== undefined) {
     if (scope.certainty !== 'optional' && task.tag === 'javac')
-      notes.unknowns.push({ ...needAt(task, scope, `what <javac> needs, as it runs ${other}`) });
+      facts.unknowns.push({ ...needAt(task, scope, `what <javac> needs, as it runs ${other}`) });
     return;
   }
   const words = compilerWords(task);
@@ -52,7 +52,7 @@ function noteLevels(task: Task, scope: Scope, notes: BuildNotes): void {
     isTrue(task.attributes.failonerror ?? String(task.tag === 'javac'));
   const add = ({ what, certainty }: Omit<Setting, 'level'>, range: Partial<JavaNeed>): void => {
     const need = needAt(task, scope, what, certainty, failsBuild ? 'sure' : 'maybe');
-    notes.java.push({ ...need, ...range });
+    facts.java.push({ ...need, ...range });
   };
 
   for (const one of release ? [release] : [source, target]) {
@@ -60,11 +60,11 @@ function noteLevels(task: Task, scope: Scope, notes: BuildNotes): void {
     const { level, what } = one;
     if (level === undefined) {
       if (weakest(scope.certainty, one.certainty) !== 'optional')
-        notes.unknowns.push(needAt(task, scope, `the level in ${what}`));
+        facts.unknowns.push(needAt(task, scope, `the level in ${what}`));
     } else if (one === release && task.attributes.release !== undefined) {
       const fallsBack = (source?.level ?? target?.level ?? Infinity) <= 8;
       add(one, { from: Math.max(level, 9), to: lastJavaFor(level), allowsJava8: true });
-      if (level > 8 && !fallsBack) add(one, { from: level, isMild: true });
+      if (level > 8 && !fallsBack) add(one, { from: level, mayPass: true });
     } else {
       const isAlone = one === target && !source && level > LAST_IMPLIED_SOURCE;
       const from = one === release ? Math.max(level, 9) : level;
@@ -88,11 +88,11 @@ function noteLevels(task: Task, scope: Scope, notes: BuildNotes): void {
       .join(),
   );
   if (task.tag === 'javadoc' && failsBuild && isLinted && (level ?? 8) < 8)
-    notes.unknowns.push(
+    facts.unknowns.push(
       needAt(task, scope, 'whether <javadoc> passes the checks that came with Java 8'),
     );
   // With `release`, javac has the classes of that Java.
-  if (task.tag === 'javac' && release === undefined) noteSources(task, scope, notes);
+  if (task.tag === 'javac' && release === undefined) noteSources(task, scope, facts);
 }
 
 /** What compiles in place of the javac of Ant's own Java, if anything may. */

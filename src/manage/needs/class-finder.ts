@@ -6,14 +6,14 @@ import { jarName } from '../../start/model/lock.js';
 import { antsJars, libraryName, type AntsJar } from './ants-jars.js';
 import { JarIndex } from './jar-index.js';
 import type { Library } from './model/libraries.js';
-import type { Output } from './model/notes.js';
-import type { Survey } from './survey.js';
+import type { Output } from './model/facts.js';
+import type { BuildFacts } from './gather-facts.js';
 
 /** Whether a build's own path has something: now, once the build has written to it, or perhaps. */
-export type Stock = 'has' | 'will have' | 'may have' | 'lacks';
+export type Presence = 'has' | 'will have' | 'may have' | 'lacks';
 
 /** Where the classes that a build needs can come from. */
-export class Supply {
+export class ClassFinder {
   readonly index = new JarIndex();
   readonly antsJars: AntsJar[];
   private readonly onAntsPath: Set<string>;
@@ -23,7 +23,7 @@ export class Supply {
 
   constructor(
     private readonly given: Given,
-    private readonly survey: Survey,
+    private readonly facts: BuildFacts,
   ) {
     this.antsJars = antsJars(given);
     const personal = this.antsJars.filter(({ holder }) => holder !== 'team');
@@ -32,14 +32,14 @@ export class Supply {
       const others = map.get(key) ?? [];
       if (!others.some(({ kind }) => kind === output.kind)) map.set(key, [...others, output]);
     };
-    for (const output of survey.outputs) {
+    for (const output of facts.outputs) {
       add(this.written, output.path, output);
       for (const folder of withParents(output.path)) add(this.writtenBelow, folder, output);
     }
   }
 
   /** `isKnown` is for what the project cannot compile by itself. */
-  inPath(own: Path, entries: string[], isKnown: boolean, passesOver?: Output['kind']): Stock {
+  inPath(own: Path, entries: string[], isKnown: boolean, passesOver?: Output['kind']): Presence {
     const holds = (location: string): boolean =>
       !this.onAntsPath.has(location) && entries.some((entry) => this.index.has(location, entry));
     if (own.locations.some(holds)) return 'has';
@@ -71,7 +71,7 @@ export class Supply {
     // With a stale lock, all of them are.
     const isAny = (lockedJars ? jarsToFetch : (project?.jars ?? [])).length > 0;
     if (!isAny || !library?.releases.length) return isAny;
-    const modules = library.releases.flatMap(([, ...jars]) =>
+    const modules = library.releases.flatMap(({ jars }) =>
       jars.map((jar) => jar.split(':', 2).join(':')),
     );
     return (
@@ -89,7 +89,7 @@ export class Supply {
   isDownloaded({ file }: Library): boolean {
     return (
       !!file &&
-      this.survey.outputs.some(
+      this.facts.outputs.some(
         ({ kind, source = '' }) => kind === 'downloaded' && file.test(path.posix.basename(source)),
       )
     );

@@ -5,7 +5,7 @@ import type { Scope } from '../../../build-file/walk/scope.js';
 import { certaintyOf, withDescendants, type Task } from '../../../build-file/walk/task.js';
 import { libraryOf, type Library } from '../model/libraries.js';
 import { needAt } from '../model/need.js';
-import type { BuildNotes } from '../model/notes.js';
+import type { Facts } from '../model/facts.js';
 import { noteOptionalTask } from './optional-tasks.js';
 
 /** A library that a build defines, and where it tells Ant to look. */
@@ -17,7 +17,7 @@ interface Source {
 
 const DEFINERS = ['taskdef', 'typedef', 'componentdef'];
 const ANTS_OWN = 'org/apache/tools/';
-const ANYWHERE: Path = { locations: [], folders: [], isKnown: false };
+const ANYWHERE: Path = { locations: [], folders: [], requiredFolders: [], isKnown: false };
 
 /** Follows definitions and their uses, to note the libraries of tasks that a build needs. */
 export class TaskJars {
@@ -26,7 +26,7 @@ export class TaskJars {
   private readonly defined = new Map<string, Source | undefined>();
   private hasOwnLoader = false;
 
-  constructor(private readonly notes: BuildNotes) {}
+  constructor(private readonly facts: Facts) {}
 
   note(task: Task, scope: Scope): void {
     const { tag, attributes } = task;
@@ -45,15 +45,15 @@ export class TaskJars {
         (attributes.id !== undefined || this.defined.has(tag) || tag.includes(':'));
       if (source !== undefined) this.need(element, scope, source, `<${element.written}>`);
       else if (!isDefined)
-        noteOptionalTask(element, scope, this.notes, mayBeIdle ? 'maybe' : this.doubt(scope));
+        noteOptionalTask(element, scope, this.facts, mayBeIdle ? 'maybe' : this.doubt(scope));
     }
   }
 
   /** Its engine is first looked for when the task is used. */
   private defineScript(task: Task, scope: Scope): void {
-    const { jars } = this.notes;
+    const { jars } = this.facts;
     const known = jars.length;
-    noteOptionalTask(task, scope, this.notes, 'maybe');
+    noteOptionalTask(task, scope, this.facts, 'maybe');
     const engine = jars[known];
     const source = engine && { library: engine.library, paths: engine.paths };
     this.defined.set(definedTag(task.attributes.name ?? '', task.attributes.uri), source);
@@ -107,10 +107,10 @@ export class TaskJars {
     what: string,
     certainty?: Certainty,
   ): void {
-    this.notes.jars.push({
+    this.facts.jars.push({
       ...needAt(task, scope, what, certainty, this.doubt(scope)),
       ...source,
-      followsProgram: this.notes.runsPrograms,
+      followsProgram: this.facts.runsPrograms,
     });
   }
 

@@ -6,7 +6,7 @@ import type { Scope } from '../../../build-file/walk/scope.js';
 import { childrenNamed, isTrue, type Task } from '../../../build-file/walk/task.js';
 import { REMOVED_CLASSES } from '../model/jdk-changes.js';
 import { needAt } from '../model/need.js';
-import type { BuildNotes } from '../model/notes.js';
+import type { Facts } from '../model/facts.js';
 
 interface Import {
   name: string;
@@ -21,22 +21,22 @@ const IMPORT_OR_END =
 const IN_EVERY_JDK =
   /^(java\.|org\.(w3c|xml)\.|javax\.(xml\.(?!bind|ws|soap)|swing|script|sql|naming|management))/;
 const JUNITS_TEST = /^(junit\.framework|org\.junit(\.jupiter\.api)?)\.(Test|TestCase|\*)$/;
-const importsRead = new WeakMap<BuildNotes, Map<string, Import[]>>();
+const importsRead = new WeakMap<Facts, Map<string, Import[]>>();
 
 /** Notes what the sources of a `<javac>` import. */
-export function noteSources(task: Task, scope: Scope, notes: BuildNotes): void {
+export function noteSources(task: Task, scope: Scope, facts: Facts): void {
   const folders = pathOf(task, 'srcdir', scope, childrenNamed(task, 'src')).locations;
-  for (const folder of folders) notes.sourceFolders.add(folder);
+  for (const folder of folders) facts.sourceFolders.add(folder);
   const listings = folders.map((folder) => listMatching(folder, task, scope));
   const sources = listings.flatMap(({ found }) => found).filter((file) => file.endsWith('.java'));
   if (!scope.walk.reader.take('listed', sources.length >> 3)) return;
   const first = new Map<string, Import>();
-  for (const one of sources.flatMap((file) => importsOf(file, notes)))
+  for (const one of sources.flatMap((file) => importsOf(file, facts)))
     if (!first.has(one.name)) first.set(one.name, one);
 
   const own = pathOf(task, 'classpath', scope);
   if (sources.length > 0)
-    notes.classpaths.push({ ...needAt(task, scope, `<${task.written}>`), path: own });
+    facts.classpaths.push({ ...needAt(task, scope, `<${task.written}>`), path: own });
   const [boot, extensions] = ['bootclasspath', 'extdirs'].map((name) => pathOf(task, name, scope));
   const isPlain = [boot, extensions].every((one) => one?.isKnown && one.locations.length === 0);
   const hasModules = 'modulepath' in task.attributes || 'modulepathref' in task.attributes;
@@ -44,6 +44,7 @@ export function noteSources(task: Task, scope: Scope, notes: BuildNotes): void {
   const classpath = {
     locations: [...own.locations, ...folders, ...modules.locations],
     folders: [...own.folders, ...modules.folders],
+    requiredFolders: own.requiredFolders,
     isKnown: own.isKnown && isPlain && !hasModules,
   };
   const { includeantruntime = 'true' } = task.attributes;
@@ -54,25 +55,24 @@ export function noteSources(task: Task, scope: Scope, notes: BuildNotes): void {
   const failsBuild = isTrue(task.attributes.failonerror ?? 'true') ? 'sure' : 'maybe';
 
   for (const { name, ...place } of first.values()) {
-    const isRemoved = (one: string | number): boolean =>
-      typeof one === 'string' && `${name}.`.startsWith(one.replace(/\.?$/, '.'));
-    const to = REMOVED_CLASSES.find((row) => row.some(isRemoved))?.[0];
+    const isRemoved = (one: string): boolean => `${name}.`.startsWith(one.replace(/\.?$/, '.'));
+    const to = REMOVED_CLASSES.find(({ names }) => names.some(isRemoved))?.last;
     const isJunit = JUNITS_TEST.test(name);
     if (to === undefined && !isJunit) continue;
     const need = needAt(place, scope, `import ${name}`, certainty, failsBuild);
     const found = { ...need, entry: entryOf(name), path: classpath, seesAntsJars };
-    if (isJunit) notes.junitImports.push(found);
-    else notes.imports.push({ ...found, to });
+    if (isJunit) facts.junitImports.push(found);
+    else facts.imports.push({ ...found, to });
   }
   const descriptor = sources.find((file) => path.basename(file) === 'module-info.java');
   if (descriptor !== undefined) {
     const place = { file: descriptor, line: 1 };
-    notes.java.push({ ...needAt(place, scope, 'a module', certainty, failsBuild), from: 9 });
+    facts.java.push({ ...needAt(place, scope, 'a module', certainty, failsBuild), from: 9 });
   }
   if (!seesAntsJars) return;
   const entries = [...first.keys()].filter((name) => !IN_EVERY_JDK.test(name)).map(entryOf);
   const what = `<${task.written}>`;
-  notes.mentions.push({
+  facts.classReferences.push({
     ...needAt(task, scope, what),
     entries: [...new Set(entries)],
     path: classpath,
@@ -85,9 +85,9 @@ function entryOf(name: string): string {
   return folder.replaceAll('.', '/') + (type ? `${type}.class` : '');
 }
 
-function importsOf(file: string, notes: BuildNotes): Import[] {
-  const known = importsRead.get(notes) ?? new Map<string, Import[]>();
-  importsRead.set(notes, known);
+function importsOf(file: string, facts: Facts): Import[] {
+  const known = importsRead.get(facts) ?? new Map<string, Import[]>();
+  importsRead.set(facts, known);
   const imports = known.get(file) ?? readImports(file);
   known.set(file, imports);
   return imports;

@@ -1,13 +1,13 @@
 import type { Place } from '../../../build-file/element.js';
 import type { Path } from '../../../build-file/walk/paths.js';
-import type { AntNeed, JarNeed, JavaNeed, Mention, Need } from './need.js';
+import type { AntNeed, JarNeed, JavaNeed, ClassReference, Need } from './need.js';
 
 /** What the rules note down as the build is walked. */
-export interface BuildNotes {
+export interface Facts {
   java: JavaNeed[];
   ant: AntNeed[];
   jars: JarNeed[];
-  mentions: Mention[];
+  classReferences: ClassReference[];
   /** Imports of what left the JDK. They are needs unless a jar has that entry. */
   imports: (JavaNeed & Import)[];
   junitImports: JunitImport[];
@@ -44,13 +44,13 @@ export interface Output {
   source?: string;
 }
 
-export function newNotes(): BuildNotes {
+export function noFacts(): Facts {
   return {
     ...{
       java: [],
       ant: [],
       jars: [],
-      mentions: [],
+      classReferences: [],
       imports: [],
       junitImports: [],
       outputs: [],
