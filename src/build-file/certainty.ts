@@ -6,8 +6,19 @@
  */
 export type Certainty = 'sure' | 'maybe' | 'optional';
 export type Doubt = Exclude<Certainty, 'sure'>;
+export type Truth = boolean | Doubt;
 
-export function weakest(...all: (Certainty | undefined)[]): Certainty {
-  if (all.includes('optional')) return 'optional';
-  return all.includes('maybe') ? 'maybe' : 'sure';
+export function weakest(...certainties: (Certainty | undefined)[]): Certainty {
+  if (certainties.includes('optional')) return 'optional';
+  return certainties.includes('maybe') ? 'maybe' : 'sure';
+}
+
+export function not(truth: Truth): Truth {
+  return typeof truth === 'boolean' ? !truth : truth;
+}
+
+export function all(truths: Truth[]): Truth {
+  if (truths.includes(false)) return false;
+  const certainty = weakest(...truths.filter((truth) => typeof truth === 'string'));
+  return certainty === 'sure' || certainty;
 }

@@ -13,13 +13,19 @@ const SIGNATURES: [hex: RegExp, encoding: string][] = [
 const EBCDIC_START = '4c6fa794';
 const DECLARATION = /^(?:\xef\xbb\xbf)?<\?xml[^>]*\sencoding\s*=\s*["']([A-Za-z][\w.-]*)/;
 
-/** Finds the encoding as an XML parser does: from the first bytes, then from the declaration. */
 export function decodeXml(bytes: Buffer): string {
+  // Java lets a declaration name another encoding after UTF-8's byte-order mark.
+  const hasMark = bytes.toString('hex', 0, 3) === 'efbbbf';
+  return decode(hasMark ? bytes.subarray(3) : bytes, encodingOf(bytes));
+}
+
+/** Finds the encoding as an XML parser does: from the first bytes, then from the declaration. */
+export function encodingOf(bytes: Buffer): string {
   const start = bytes.toString('hex', 0, 4);
   const head = bytes.subarray(0, 256);
   const declaration = start === EBCDIC_START ? decode(head, 'IBM037') : head.toString('latin1');
   const settled = SIGNATURES.find(([hex]) => hex.test(start))?.[1];
-  return decode(bytes, settled ?? DECLARATION.exec(declaration)?.[1] ?? 'UTF-8');
+  return settled ?? DECLARATION.exec(declaration)?.[1] ?? 'UTF-8';
 }
 
 function decode(bytes: Buffer, encoding: string): string {

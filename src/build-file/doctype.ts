@@ -1,15 +1,11 @@
-import { MOST_ENTITY_TEXT } from './limits.js';
+import { DEEPEST_ENTITY, MOST_ENTITY_TEXT } from './limits.js';
 
 // Comments and quoted text are pieces of their own, because they may hold any of the others.
 const PIECE = /<!--.*?(?:-->|$)|<\?.*?(?:\?>|$)|"[^"]*"?|'[^']*'?|<!ENTITY\s[^"'<>]*|<!?|[>[\]]/gs;
 const ENTITY = /^<!ENTITY\s+([^\s%]+)\s+(SYSTEM\s+)?$/;
-const DEEPEST_ENTITY = 8;
-
-/** Stands where an external entity is used, with its address in `system`. */
-export const ENTITY_TAG = 'antkit.entity';
 
 /**
- * The document from its root element on, with internal entities filled in: htmlparser2 cannot
+ * The document from its root element on, with internal entities filled in and others left out: htmlparser2 cannot
  * read a DOCTYPE that has declarations. Each line keeps its number. Nothing is opened.
  */
 export function withoutDoctype(xml: string): string {
@@ -23,7 +19,7 @@ export function withoutDoctype(xml: string): string {
     const [, name, isExternal] = ENTITY.exec(previous) ?? [];
     if (name !== undefined && !entities.has(name)) {
       const inline = piece.replace(/[\r\n]/g, ' ');
-      entities.set(name, isExternal ? `<${ENTITY_TAG} system=${inline}/>` : inline.slice(1, -1));
+      entities.set(name, isExternal ? '' : inline.slice(1, -1));
     }
     previous = piece;
   }

@@ -16,23 +16,17 @@ export interface Element extends Place {
   attributes: Record<string, string | undefined>;
   children: Element[];
   text: string;
-  /** Set in a macro that has several definitions, on what only some of them have. */
+  /** Set if Ant may leave it out, as when only some definitions of a macro have it. */
   doubt?: Doubt;
 }
 
-export interface Parsed {
-  elements: Element[];
-  /** The first place where the text is not well-formed, or is nested too deeply. */
-  fault?: Place;
-}
-
-type Namespaces = Record<string, string | undefined>;
+export type Namespaces = Record<string, string | undefined>;
 
 const ANT_NAMESPACE = 'antlib:org.apache.tools.ant';
 
 /** Text that is broken or half written gives what can be made out. It must have no DOCTYPE. */
-export function parseElements(xml: string, file: string): Parsed {
-  const parsed: Parsed = { elements: [] };
+export function parseElements(xml: string, file: string): Element[] {
+  const elements: Element[] = [];
   const open: [Element, Namespaces][] = [];
   const lineAt = lineCounter(xml);
   const parser = new Parser(
@@ -42,24 +36,25 @@ export function parseElements(xml: string, file: string): Parsed {
         const { attributes, namespaces } = withNamespaces(given, outer);
         const [tag, line] = [fullName(written, namespaces), lineAt(parser.startIndex)];
         const element = { tag, written, attributes, children: [], text: '', file, line };
-        (parent?.children ?? parsed.elements).push(element);
-        if (open.push([element, namespaces]) <= DEEPEST) return;
-        parsed.fault ??= element;
-        parser.pause();
+        (parent?.children ?? elements).push(element);
+        if (open.push([element, namespaces]) > DEEPEST) parser.pause();
       },
       ontext(text) {
         const element = open.at(-1)?.[0];
         if (element !== undefined && /\S/.test(text)) element.text += text;
       },
-      onclosetag(_name, isImplied) {
-        const element = open.pop()?.[0];
-        if (isImplied && xml[parser.endIndex - 1] !== '/') parsed.fault ??= element;
+      onclosetag() {
+        open.pop();
       },
     },
     { xmlMode: true },
   );
   parser.end(xml);
-  return parsed;
+  return elements;
+}
+
+export function isTrue(text: string | undefined): boolean {
+  return /^(true|yes|on)$/i.test(text ?? '');
 }
 
 /** The part after the namespace. */
@@ -72,13 +67,13 @@ export function definedTag(name: string, uri: string | undefined): string {
   return uri && uri !== ANT_NAMESPACE && uri !== 'ant:core' ? `${uri}:${name}` : name;
 }
 
-function fullName(written: string, namespaces: Namespaces): string {
+export function fullName(written: string, namespaces: Namespaces): string {
   const colon = written.indexOf(':');
   const uri = namespaces[colon < 0 ? 'xmlns' : `xmlns:${written.slice(0, colon)}`];
   return uri === undefined ? written : definedTag(written.slice(colon + 1), uri);
 }
 
-function withNamespaces(
+export function withNamespaces(
   given: Record<string, string>,
   outer: Namespaces,
 ): { attributes: Element['attributes']; namespaces: Namespaces } {
@@ -94,7 +89,7 @@ function withNamespaces(
 }
 
 /** For positions that only rise. */
-function lineCounter(text: string): (position: number) => number {
+export function lineCounter(text: string): (position: number) => number {
   const ends = /\r\n?|\n/g;
   let [line, next] = [1, ends.exec(text)];
   return (position) => {

@@ -25,6 +25,10 @@ export class LimitedReader {
     return left >= 0;
   }
 
+  roomFor(limit: keyof Limits): number {
+    return this.left[limit] ?? 0;
+  }
+
   isSpent(limit: keyof Limits): boolean {
     return (this.left[limit] ?? 0) < 0;
   }

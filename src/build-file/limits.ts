@@ -24,11 +24,16 @@ export const BUILD_LIMITS = {
 
 export type Limits = Partial<typeof BUILD_LIMITS>;
 
+/** Elements that the goals after the default may take, before the rest of them are read as one. */
+export const MOST_FOR_SEPARATE_GOALS = 150_000;
+
 /** Of nested elements, and of calls. */
 export const DEEPEST = 200;
 /** Characters, with the prefix. */
 export const LONGEST_TARGET_NAME = 500;
-/** Characters that the entities of one file may add. */
+/** Entities that hold entities. */
+export const DEEPEST_ENTITY = 8;
+/** Characters that the internal entities of one file may add. */
 export const MOST_ENTITY_TEXT = 64 * 1024;
 export const LONGEST_ATTRIBUTE = 64 * 1024;
 /** Characters in a value once its properties are filled in. */

@@ -1,106 +1,116 @@
 import path from 'node:path';
+import type { Doubt } from './certainty.js';
 import type { Element } from './element.js';
 import type { LimitedReader } from './limited-reader.js';
 import { DEEPEST, LONGEST_TARGET_NAME } from './limits.js';
 import { MAIN_FILE, nestedNaming, targetNames, withProjectName, type Naming } from './prefixes.js';
-import type { Properties } from './properties.js';
+import { resolvePath, type Properties } from './properties.js';
 
 export interface Target {
   element: Element;
   /** What an `<include>` puts before its name, and before those that it depends on. */
   prefix: string;
+  /** Set if Ant may not import its file. */
+  doubt?: Doubt;
 }
 
-/** How much of a build is read: Tab needs only the top of each file. */
+/** How a build file is read: Tab needs only the top of each. */
 export interface Reading {
   /** The file's `<project>`. */
   open(file: string): Element | undefined;
-  /** Is given each task outside the targets, in order. */
+  /** Is given each task outside the targets, in order. It follows imports with `bringIn`. */
   run(task: Element): void;
-  /** Is told of an import that could not be followed. */
-  miss?(task: Element): void;
+  doubt?: Doubt;
+}
+
+export interface Import {
+  mode: 'import' | 'include';
+  as: string | undefined;
+  separator: string | undefined;
 }
 
 /** Gathers targets in Ant's order: all of a file's own, then those that its tasks bring in. */
 export class Project {
   readonly targets = new Map<string, Target>();
   defaultTarget: string | undefined;
+  /** False if Ant may know other targets than these. */
+  isWhole = true;
   private readonly loaded = new Set<string>();
+  /** The files whose tasks are being run, each imported by the one before it. */
+  private readonly chain: { file: string; naming: Naming }[] = [];
   /** Ant keeps the last name that it read, and lends it to a project that has none. */
   private lastName = '';
 
   constructor(
     private readonly reader: LimitedReader,
     private readonly properties: Properties,
-    private readonly reading: Reading,
   ) {}
 
+  /** True while the tasks outside the targets are run. */
+  get isLoading(): boolean {
+    return this.chain.length > 0;
+  }
+
   /** Whether the file is a build file that can be read. */
-  load(file: string, given: Naming = MAIN_FILE, chain: string[] = []): boolean {
+  load(file: string, reading: Reading, given: Naming = MAIN_FILE): boolean {
+    const { chain } = this;
     if (this.reader.isSpent('targets') || chain.length > DEEPEST) return false;
     // A file may be included many times, under different prefixes, but is imported only once.
-    if (given.mode === 'import' ? this.loaded.has(file) : chain.includes(file)) return true;
-    const root = this.reading.open(file);
+    if (given.mode === 'import' ? this.loaded.has(file) : chain.some((one) => one.file === file))
+      return true;
+    const root = reading.open(file);
     if (root === undefined) return false;
     this.loaded.add(file);
     this.noteProject(file, root, given);
 
     const naming = withProjectName(given, root.attributes.name);
-    for (const child of root.children.filter(isTarget)) this.addTarget(child, naming);
-    for (const child of root.children.filter((one) => !isTarget(one))) {
-      if (child.tag !== 'import' && child.tag !== 'include') {
-        this.reading.run(child);
-        continue;
-      }
-      const [as, separator] = ['as', 'prefixseparator'].map((name) => this.setting(child, name));
-      const inner = nestedNaming(naming, child.tag, as, separator);
-      const found = this.filesOf(child, file).map((next) =>
-        this.load(next, inner, [...chain, file]),
-      );
-      if (found.length < child.children.length || found.includes(false)) this.reading.miss?.(child);
-    }
+    for (const child of root.children)
+      if (isTarget(child)) this.addTarget(child, naming, reading.doubt);
+    chain.push({ file, naming });
+    for (const child of root.children) if (!isTarget(child)) reading.run(child);
+    chain.pop();
     return true;
+  }
+
+  /** As `load`, for an `<import>` or an `<include>` in the file that is being loaded. */
+  bringIn(file: string, reading: Reading, { mode, as, separator }: Import): boolean {
+    const outer = this.chain.at(-1)?.naming ?? MAIN_FILE;
+    return this.load(file, reading, nestedNaming(outer, mode, as, separator));
   }
 
   private noteProject(file: string, { attributes }: Element, { mode }: Naming): void {
     const { name, basedir = '.' } = attributes;
     const { properties } = this;
     this.lastName = name ?? this.lastName;
-    if (name !== undefined) properties.override(`ant.file.${name}`, file);
+    if (name !== undefined) {
+      properties.override(`ant.file.${name}`, file);
+      properties.override(`ant.file.type.${name}`, 'file');
+    }
     if (mode !== 'main') return;
     this.defaultTarget = attributes.default || undefined;
     properties.override('ant.file', file);
     if (name !== undefined) properties.override('ant.project.name', name);
-    const given = properties.given.get('basedir')?.text;
-    properties.override(
-      'basedir',
-      properties.resolve(given ?? basedir, given ? '.' : path.dirname(file)),
-    );
+    if (this.defaultTarget) properties.override('ant.project.default-target', this.defaultTarget);
+    const given = properties.get('basedir');
+    const folder =
+      given?.text === undefined
+        ? resolvePath(path.dirname(file), basedir)
+        : resolvePath('.', given.text);
+    properties.override('basedir', folder, given?.certainty);
   }
 
-  private addTarget(element: Element, naming: Naming): void {
+  private addTarget(element: Element, naming: Naming, doubt: Doubt | undefined): void {
     const { name } = element.attributes;
     if (!name) return;
     for (const full of targetNames(naming, this.lastName, name)) {
-      if (full.length > LONGEST_TARGET_NAME || this.targets.has(full)) continue;
-      const prefix = naming.mode === 'include' ? full.slice(0, -name.length) : '';
-      if (this.reader.take('targets')) this.targets.set(full, { element, prefix });
+      // An imported target's second name goes to the last that claims it.
+      const isTaken = this.targets.has(full) && (naming.mode !== 'import' || full === name);
+      if (full.length > LONGEST_TARGET_NAME) this.isWhole = false;
+      else if (!isTaken && this.reader.take('targets')) {
+        const prefix = naming.mode === 'include' ? full.slice(0, -name.length) : '';
+        this.targets.set(full, { element, prefix, doubt });
+      }
     }
-  }
-
-  /** Unlike a target's, a task's attributes may be in any letter case and may hold properties. */
-  private setting({ attributes }: Element, name: string): string | undefined {
-    const value = Object.entries(attributes).find(([key]) => key.toLowerCase() === name)?.[1];
-    return value && this.properties.expand(value);
-  }
-
-  /** A nested resource is relative to basedir, but `file` is relative to the importing file. */
-  private filesOf({ attributes, children }: Element, importer: string): string[] {
-    const nested = children
-      .filter(({ tag }) => tag === 'file' || tag === 'fileset')
-      .flatMap(({ attributes: { file } }) => (file ? [this.properties.resolve(file)] : []));
-    if (!attributes.file) return nested;
-    return [...nested, this.properties.resolve(attributes.file, path.dirname(importer))];
   }
 }
 

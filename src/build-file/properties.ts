@@ -3,10 +3,10 @@ import { weakest, type Certainty } from './certainty.js';
 import type { Place } from './element.js';
 import type { LimitedReader } from './limited-reader.js';
 import { LONGEST_VALUE } from './limits.js';
-import { parsePropertiesFile } from './properties-file.js';
+import { Table } from './table.js';
 
 const REFERENCE = /\$\$|\$\{([^${}]*)\}/g;
-const DEEPEST_REFERENCE = 20;
+const MOST_PREFIXES = 32;
 
 /** With a doubt, the property may be unset, and `text` is only the one value that was seen. */
 export interface Value {
@@ -19,28 +19,59 @@ export interface Value {
 }
 
 export type Origin = Pick<Value, 'written' | 'from'>;
+export type LookUp = (name: string) => Value | undefined;
+
+/** The prefixes of the properties that may have been set unseen. '' stands for all of them. */
+export interface Unseen {
+  /** By what exists to set properties, such as a file that cannot be read. Later values are in doubt. */
+  likely: readonly string[];
+  /** By a task that the reader does not know. It is only no longer sure that a property is unset. */
+  possibly: readonly string[];
+}
 
 /** The properties that can be known without running a task. As in Ant, the first value stays. */
 export class Properties {
   /** Those that the build itself defines, and so that -D can overrule. */
   readonly declared = new Set<string>();
-  /** Something that could not be read may have set any property. */
-  isOpen: boolean;
-  private readonly values = new Map<string, Value>();
-  /** The entries of the file being loaded, which may refer to each other in any order. */
-  private pending = new Map<string, Value>();
+  values: Table<Value>;
+  unseen: Unseen = { likely: [], possibly: [] };
 
   /** `given` are those of the command line, the JVM and a calling build, which the build cannot change. */
   constructor(
     readonly reader: LimitedReader,
     readonly given: ReadonlyMap<string, Value> = new Map(),
-    private readonly inherited?: Properties,
+    inherited?: LookUp,
   ) {
-    this.isOpen = inherited?.isOpen ?? false;
+    this.values = new Table((name) => given.get(name) ?? inherited?.(name));
+  }
+
+  /** What is defined in the copy does not reach the original. */
+  copy(): Properties {
+    const copy = new Properties(this.reader, this.given);
+    copy.values = this.values.copy();
+    copy.unseen = this.unseen;
+    return copy;
   }
 
   get(name: string): Value | undefined {
-    return this.values.get(name) ?? this.given.get(name) ?? this.inherited?.get(name);
+    return this.values.get(name);
+  }
+
+  /** Something that could not be read may have set any property. */
+  get isOpen(): boolean {
+    return this.unseen.likely.includes('');
+  }
+
+  noteUnseen(chance: keyof Unseen, prefix: string = ''): void {
+    const known = this.unseen[chance];
+    if (hasPrefix(prefix, known)) return;
+    const prefixes = prefix === '' || known.length === MOST_PREFIXES ? [''] : [...known, prefix];
+    this.unseen = { ...this.unseen, [chance]: prefixes };
+  }
+
+  /** Whether a property for which `get` has no value may have one all the same. */
+  mayBeSetUnseen(name: string): boolean {
+    return hasPrefix(name, this.unseen.likely) || hasPrefix(name, this.unseen.possibly);
   }
 
   define(
@@ -51,28 +82,31 @@ export class Properties {
   ): void {
     if (!this.reader.take('properties')) return;
     const earlier = this.get(name);
-    if (earlier === undefined)
-      this.override(name, text, weakest(certainty, this.isOpen ? 'maybe' : 'sure'), origin);
-    else if (earlier.certainty !== 'sure' && earlier.text !== text)
-      this.override(name, undefined, weakest(certainty, earlier.certainty));
+    const value = this.firstOf(name, earlier, valueOf(text, certainty, origin));
+    if (value !== earlier) this.values.set(name, value);
   }
 
-  override(
-    name: string,
-    text: string | undefined,
-    certainty: Certainty = 'sure',
-    origin?: Origin,
-  ): void {
-    const isUnknown = text === undefined && certainty === 'sure';
-    this.values.set(name, { text, certainty: isUnknown ? 'maybe' : certainty, ...origin });
+  /** What a property that has the value `earlier` holds once it is offered a later one. */
+  firstOf(name: string, earlier: Value | undefined, later: Value): Value {
+    if (earlier === undefined) {
+      if (!hasPrefix(name, this.unseen.likely)) return later;
+      return { ...later, certainty: weakest(later.certainty, 'maybe') };
+    }
+    if (earlier.certainty === 'sure' || earlier.text === later.text) return earlier;
+    return { certainty: weakest(earlier.certainty, later.certainty) };
+  }
+
+  override(name: string, text: string | undefined, certainty: Certainty = 'sure'): void {
+    this.values.set(name, valueOf(text, certainty));
   }
 
   /** A property that is not known stays as it was written, as one that is not set does in Ant. */
-  expand(text: string, depth: number = 0): string {
+  expand(text: string, lookUp?: LookUp): string {
     if (!text.includes('$')) return text;
     let room = LONGEST_VALUE - text.length;
     const expanded = text.replace(REFERENCE, (reference, name: string | undefined) => {
-      const value = name === undefined ? '$' : (this.lookUp(name, depth)?.text ?? reference);
+      const value =
+        name === undefined ? '$' : ((lookUp ? lookUp(name) : this.get(name))?.text ?? reference);
       room -= value.length - reference.length;
       return room < 0 ? '' : value;
     });
@@ -80,18 +114,19 @@ export class Properties {
   }
 
   /** How sure it is that Ant would make of `text` what `expand` does. */
-  certaintyOf(text: string): Certainty {
+  certaintyOf(text: string, lookUp?: LookUp): Certainty {
     // What is left of a loop's or a macro's parameter.
     let certainty: Certainty = text.includes('@{') ? 'maybe' : 'sure';
-    if (!text.includes('${')) return certainty;
+    if (!text.includes('$')) return certainty;
     let length = text.length;
     for (const [, name] of text.matchAll(REFERENCE)) {
       if (name === undefined) continue;
-      const value = this.get(name);
+      const value = lookUp ? lookUp(name) : this.get(name);
       length += value?.text?.length ?? 0;
       // With a colon it is a call, such as toString:id.
-      const isUnset = !this.isOpen && !name.includes(':');
-      certainty = weakest(certainty, value?.certainty ?? (isUnset ? 'sure' : 'maybe'));
+      if (value === undefined && (name.includes(':') || this.mayBeSetUnseen(name)))
+        certainty = weakest(certainty, 'maybe');
+      else certainty = weakest(certainty, value?.certainty);
     }
     const isBeyondUs = length > LONGEST_VALUE || /\$\{[^${}]*\$\{/.test(text);
     return weakest(certainty, isBeyondUs ? 'maybe' : 'sure');
@@ -104,38 +139,18 @@ export class Properties {
   resolve(file: string, from: string = this.basedir): string {
     return resolvePath(from, this.expand(file));
   }
-
-  loadFile(file: string, prefix: string = '', certainty: Certainty = 'sure'): void {
-    const entries = parsePropertiesFile(this.reader.read(file));
-    this.pending = new Map(
-      Array.from(entries, ([name, text]) => [
-        prefix + name,
-        { text, certainty, from: { file, line: 1 } },
-      ]),
-    );
-    for (const name of [...this.pending.keys()]) {
-      if (!this.reader.isSpent('properties')) this.lookUp(name, 0);
-    }
-    this.pending.clear();
-  }
-
-  private lookUp(name: string, depth: number): Value | undefined {
-    const { text, certainty, from } = this.pending.get(name) ?? {};
-    if (text !== undefined && depth < DEEPEST_REFERENCE) {
-      // Removing it first ends a circular definition.
-      this.pending.delete(name);
-      this.declared.add(name);
-      const expanded = this.expand(text, depth + 1);
-      this.define(name, expanded, weakest(certainty, this.certaintyOf(text)), {
-        written: text,
-        from,
-      });
-    }
-    return this.get(name);
-  }
 }
 
 /** Ant takes either slash in a path. */
 export function resolvePath(from: string, file: string): string {
   return path.resolve(from, file.replaceAll('\\', '/'));
+}
+
+function valueOf(text: string | undefined, certainty: Certainty, origin?: Origin): Value {
+  const isUnknown = text === undefined && certainty === 'sure';
+  return { text, certainty: isUnknown ? 'maybe' : certainty, ...origin };
+}
+
+function hasPrefix(name: string, prefixes: readonly string[]): boolean {
+  return prefixes.some((prefix) => name.startsWith(prefix));
 }

@@ -1,51 +1,73 @@
-import { fileURLToPath, pathToFileURL } from 'node:url';
-import { attempt } from '../../base/host/real-files.js';
 import { decodeXml } from '../decode-xml.js';
-import { ENTITY_TAG, withoutDoctype } from '../doctype.js';
+import { withoutDoctype } from '../doctype.js';
 import { parseElements, type Element, type Place } from '../element.js';
 import type { LimitedReader } from '../limited-reader.js';
+import { parsePropertiesFile } from '../properties-file.js';
+import { parseDocument, type Document } from '../xml/parse-document.js';
 
-/** Whole build files, each parsed once, with the local files that their external entities name. */
+/** Ant tells apart what the tree does not: CDATA, text around a comment, and an element that is only blank. */
+const UNCLEAR_TEXT = /<!\[CDATA\[|<!ENTITY|[^\s>]\s*<!--|<[^/!?<>](?:[^<>]*[^/<>])?>\s+<\//;
+
+/** The files that a walk reads, each parsed once. */
 export class BuildFiles {
-  /** Where a file is not well-formed, or an entity cannot be read. Ant would stop there. */
+  /** Where a build file is not well-formed, or an entity's file is missing. */
   readonly faults: Place[] = [];
-  private readonly roots = new Map<string, Element | undefined>();
+  private readonly builds = new Map<string, Document | undefined>();
+  private readonly dataFiles = new Map<string, Element | undefined>();
+  private readonly propertyFiles = new Map<string, Map<string, string> | undefined>();
 
   constructor(private readonly reader: LimitedReader) {}
 
-  open(file: string): Element | undefined {
-    if (!this.roots.has(file)) {
-      const root = this.parse(file)?.find(({ tag }) => tag === 'project');
-      if (root !== undefined) this.fillEntities(root);
-      this.roots.set(file, root);
-    }
-    return this.roots.get(file);
-  }
-
-  private parse(file: string): Element[] | undefined {
-    const bytes = this.reader.read(file);
-    if (bytes === undefined || this.reader.passed) return undefined;
-    const { elements, fault } = parseElements(withoutDoctype(decodeXml(bytes)), file);
-    if (fault !== undefined) this.faults.push(fault);
-    return elements;
-  }
-
-  /** Builds from before `<import>` share their targets in this way. */
-  private fillEntities(element: Element): void {
-    for (const child of element.children) this.fillEntities(child);
-    if (!element.children.some(({ tag }) => tag === ENTITY_TAG)) return;
-    element.children = element.children.flatMap((child) => {
-      if (child.tag !== ENTITY_TAG) return child;
-      const file = localFile(child.attributes.system ?? '', child.file);
-      const elements = file === undefined ? undefined : this.parse(file);
-      if (elements === undefined) this.faults.push(child);
-      return elements ?? [];
+  /** A build file. The root of a malformed one is what can be made out, so the rest is still seen. */
+  open(file: string): Document | undefined {
+    return cached(this.builds, file, () => {
+      const bytes = this.read(file);
+      if (bytes === undefined) return undefined;
+      const document = parseDocument(bytes, file, this.reader);
+      const { malformed, missing } = document;
+      if (malformed) this.faults.push(malformed.place);
+      for (const one of missing) this.faults.push({ file: one.file, line: one.line });
+      const root = malformed
+        ? parseElements(withoutDoctype(decodeXml(bytes)), file).find(isProject)
+        : document.root;
+      return { ...document, root: root && isProject(root) ? root : undefined };
     });
+  }
+
+  /** The root of an XML file of values. Undefined if its text cannot be told exactly. */
+  data(file: string): Element | undefined {
+    return cached(this.dataFiles, file, () => {
+      const bytes = this.read(file);
+      if (!bytes || UNCLEAR_TEXT.test(decodeXml(bytes))) return undefined;
+      return parseDocument(bytes, file, this.reader).root;
+    });
+  }
+
+  /** The entries of a properties file, in either of Java's formats. */
+  entries(file: string, isXml: boolean): Map<string, string> | undefined {
+    return cached(this.propertyFiles, `${isXml} ${file}`, () => {
+      if (!isXml) {
+        const bytes = this.read(file);
+        return bytes && parsePropertiesFile(bytes);
+      }
+      const entries = this.data(file)?.children.filter(({ tag }) => tag === 'entry');
+      return (
+        entries && new Map(entries.map(({ attributes, text }) => [attributes.key ?? '', text]))
+      );
+    });
+  }
+
+  private read(file: string): Buffer | undefined {
+    const bytes = this.reader.read(file);
+    return this.reader.passed ? undefined : bytes;
   }
 }
 
-/** Ant takes `file:name` for a relative address. */
-function localFile(address: string, from: string): string | undefined {
-  const relative = address.replace(/^file:(?!\/)/, '');
-  return attempt(() => fileURLToPath(new URL(relative, pathToFileURL(from))));
+function isProject({ tag }: Element): boolean {
+  return tag === 'project';
+}
+
+function cached<Item>(known: Map<string, Item>, key: string, make: () => Item): Item {
+  if (!known.has(key)) known.set(key, make());
+  return known.get(key) as Item;
 }

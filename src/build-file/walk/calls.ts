@@ -1,126 +1,100 @@
-import path from 'node:path';
-import { weakest } from '../certainty.js';
+import { weakest, type Certainty } from '../certainty.js';
 import { localName } from '../element.js';
-import { Properties, resolvePath, type Value } from '../properties.js';
-import { runPropertyTask } from '../property-task.js';
-import { pathOf } from './paths.js';
-import { branchOf, newTable, noteGap, type Scope } from './scope.js';
+import { Table } from '../table.js';
+import { passReferences, stateFor } from './inheritance.js';
+import { mayBeMade, mayBeWritten, noteUnknownOutputs } from './outputs.js';
+import { noteGap, provided, type Scope } from './scope.js';
+import { noteStop } from './stops.js';
+import { subBuildsOf, type SubBuild } from './sub-builds.js';
 import { certaintyOf, childrenNamed, isTrue, isUnknown, type Task } from './task.js';
-import { enterProject, walkTarget } from './walk-targets.js';
-import { provided } from './walk-tasks.js';
+import { enterProject, walkRequested } from './walk-targets.js';
 
-interface SubBuild {
-  file: string;
-  /** In place of the file's own. */
-  basedir?: string;
+const CONTRIB_CALLS = ['antcallback', 'foreach', 'runtarget'];
+
+export function isCall({ tag }: Task): boolean {
+  return ['ant', 'antcall', 'subant'].includes(tag) || CONTRIB_CALLS.includes(localName(tag));
 }
 
 /** Follows a task that calls a target or another build. */
 export function followCall(task: Task, caller: Scope): void {
   const name = localName(task.tag);
-  const doubt = certaintyOf(task, 'target', 'dir', 'antfile');
+  const named = childrenNamed(task, 'target');
   const mayNotMatter = name === 'foreach' || !isTrue(task.attributes.failonerror ?? 'true');
-  const scope = provided(mayNotMatter ? 'maybe' : doubt === 'sure' || doubt, caller);
-  if (['antcall', 'antcallback', 'foreach', 'runtarget'].includes(name)) callTargets(task, scope);
-  if (task.tag !== 'ant' && task.tag !== 'subant') return;
-
-  const { builds, isWhole } = task.tag === 'ant' ? namedByAnt(task) : namedBySubant(task, scope);
-  const entered = builds.map((build) => callBuild(task, build, scope));
-  if (!isWhole || entered.includes(false)) noteGap(scope, task, `what <${task.tag}> builds`);
-}
-
-function callTargets(task: Task, scope: Scope): void {
-  const given = parameters(task, scope);
-  if (task.attributes.param) given.set(task.attributes.param, { certainty: 'maybe' });
-  if (isUnknown(task, 'target')) return;
-  if (
-    !isNewCall(
-      task,
-      [scope.properties.get('ant.file')?.text, scope.properties.basedir],
-      given,
-      scope,
-    )
-  )
-    return;
-  const inner = branchOf(scope);
-  if (given.size > 0) {
-    inner.properties = new Properties(scope.walk.reader, merged(scope, given), scope.properties);
-    inner.done = newTable();
-  }
-  for (const target of targetsOf(task)) walkTarget(target, inner);
-}
-
-function callBuild(task: Task, { file, basedir }: SubBuild, scope: Scope): boolean {
-  const given = parameters(task, scope);
-  if (!isNewCall(task, [file, basedir], given, scope)) return true;
-  const all = merged(scope, given);
-  all.delete('basedir');
-  if (basedir !== undefined) all.set('basedir', { text: basedir, certainty: 'sure' });
-  const properties = new Properties(
-    scope.walk.reader,
-    all,
-    inheritsAll(task) ? scope.properties : undefined,
+  const certainty = weakest(
+    mayNotMatter ? 'maybe' : 'sure',
+    certaintyOf(task, 'target', 'failonerror', 'inheritall', 'inheritrefs'),
+    ...named.map((one) => weakest(certaintyOf(one, 'name'), one.doubt)),
   );
-  // A set of properties is not followed, and may hold any.
-  properties.isOpen ||= childrenNamed(task, 'propertyset').length > 0;
-  const { definitions, references } = branchOf(scope);
-  const inner = enterProject(file, properties, { ...scope, definitions, references });
-  if (inner === undefined) return false;
-  const targets = targetsOf(task);
-  for (const target of targets.length > 0 ? targets : [inner.project.defaultTarget ?? ''])
-    walkTarget(target, inner);
-  return true;
+  const scope = provided(certainty, caller);
+  if (certaintyOf(task, 'target') !== 'sure') noteUnknownOutputs(scope);
+  if (name === 'runtarget') return runTarget(task, scope);
+  for (const returned of task.attributes.return?.split(',') ?? [])
+    scope.properties.override(returned.trim(), undefined);
+  if (isUnknown(task, 'target') && name !== 'ant' && name !== 'subant') return;
+
+  const { builds, isWhole } = subBuildsOf(task, scope);
+  const entered = builds.map((build) => callBuild(task, build, provided(build.certainty, scope)));
+  if (isWhole && !entered.includes(false)) return;
+  noteGap(scope, task, `what <${task.tag}> builds`);
+  noteUnknownOutputs(scope);
 }
 
-function namedByAnt(task: Task): { builds: SubBuild[]; isWhole: boolean } {
-  const { dir, antfile = 'build.xml', usenativebasedir } = task.attributes;
-  const folder = resolvePath(task.basedir, dir ?? '.');
-  const isNative = isTrue(usenativebasedir) || (dir === undefined && !inheritsAll(task));
-  const build = { file: resolvePath(folder, antfile), basedir: isNative ? undefined : folder };
-  return { builds: [build], isWhole: true };
+/** ant-contrib's `<runtarget>` stays in the project, so what it sets is kept. */
+function runTarget(task: Task, scope: Scope): void {
+  if (certaintyOf(task, 'target') !== 'sure') scope.properties.noteUnseen('likely');
+  if (isUnknown(task, 'target')) return;
+  const key = JSON.stringify([task.file, task.line, task.basedir, targetsOf(task)]);
+  scope.walk.repeats.withoutRecursion(key, () =>
+    walkRequested(targetsOf(task), task, { ...scope, done: new Table() }),
+  );
 }
 
-function namedBySubant(task: Task, scope: Scope): { builds: SubBuild[]; isWhole: boolean } {
-  const { antfile = 'build.xml', genericantfile } = task.attributes;
-  const { locations, isKnown } = pathOf(task, 'buildpath', scope, task.children);
-  const builds = locations.map((location): SubBuild => {
-    if (scope.walk.stat(location)?.kind !== 'folder') return { file: location };
-    if (genericantfile === undefined) return { file: path.join(location, antfile) };
-    return { file: resolvePath(task.basedir, genericantfile), basedir: location };
+/** Whether the build could be read. As in Ant, `<antcall>` too starts from the top of the file. */
+function callBuild(task: Task, build: SubBuild, outer: Scope): boolean {
+  const { file } = build;
+  const { walk } = outer;
+  if (walk.stat(file)?.kind !== 'file') {
+    const detail = task.attributes.antfile ?? 'build.xml';
+    const certainty = mayBeMade(file, outer) ? 'maybe' : 'sure';
+    noteStop(outer, task, { kind: 'missing build file', detail, path: file }, certainty);
+    return false;
+  }
+  const caller = provided(certaintyOfContent(file, outer), outer);
+  const state = stateFor(task, build, caller);
+  const { given, unseen } = state.properties;
+  const key = JSON.stringify([
+    build,
+    targetsOf(task),
+    [task.tag, task.attributes.inheritall, task.attributes.inheritrefs],
+    childrenNamed(task, 'reference').map(({ attributes }) => attributes),
+    [...given].flatMap(([name, value]) =>
+      value === walk.fixed.get(name) ? [] : [name, value.text, value.certainty],
+    ),
+    unseen,
+    caller.certainty,
+  ]);
+  const outputs = walk.repeats.call(key, caller, () => {
+    const callee = enterProject(file, { ...caller, ...state, depth: caller.depth + 1 });
+    if (callee !== undefined) {
+      passReferences(task, caller, callee);
+      const { defaultTarget } = callee.project;
+      const named = targetsOf(task);
+      walkRequested(named.length > 0 || !defaultTarget ? named : [defaultTarget], task, callee);
+    }
+    return state.outputs.entries();
   });
-  return { builds, isWhole: isKnown };
+  walk.reader.take('elements', 1 + (outputs.size >> 4));
+  for (const [name, output] of outputs) caller.outputs.set(name, output);
+  return walk.files.open(file)?.root !== undefined;
 }
 
-function inheritsAll({ tag, attributes }: Task): boolean {
-  return isTrue(attributes.inheritall ?? String(tag === 'ant'));
+/** A build that writes to its own folder does not replace the file that is being run. */
+function certaintyOfContent(file: string, scope: Scope): Certainty {
+  const isRunning = file === scope.properties.get('ant.file')?.text;
+  return !isRunning && mayBeWritten(file, scope) ? 'maybe' : 'sure';
 }
 
 function targetsOf(task: Task): string[] {
   const nested = childrenNamed(task, 'target').map(({ attributes }) => attributes.name);
   return [task.attributes.target, ...nested].flatMap((name) => name || []);
-}
-
-function parameters(task: Task, { walk }: Scope): Map<string, Value> {
-  const own = new Properties(walk.reader);
-  own.override('basedir', task.basedir);
-  for (const one of childrenNamed(task, 'param', 'property')) {
-    const certainty = weakest(...Object.values(one.certainties));
-    runPropertyTask(own, { ...one, tag: 'property' }, walk.variables, certainty);
-  }
-  return new Map(
-    Array.from(own.declared, (name) => [name, own.get(name) ?? { certainty: 'maybe' }]),
-  );
-}
-
-/** A parameter wins over an earlier call's, but not over the command line. */
-function merged({ properties, walk }: Scope, given: Map<string, Value>): Map<string, Value> {
-  walk.reader.take('properties', properties.given.size >> 4);
-  const allowed = [...given].filter(([name]) => !walk.fixed.has(name));
-  return new Map([...properties.given, ...allowed]);
-}
-
-function isNewCall(task: Task, where: unknown, given: Map<string, Value>, scope: Scope): boolean {
-  const { calls } = scope.walk;
-  const key = JSON.stringify([where, targetsOf(task), [...given], scope.certainty]);
-  return !calls.has(key) && calls.add(key).has(key);
 }

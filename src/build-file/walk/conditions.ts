@@ -1,10 +1,10 @@
-import { weakest, type Doubt } from '../certainty.js';
+import { all, not, type Truth } from '../certainty.js';
 import { localName } from '../element.js';
 import { resolvePath, type Properties } from '../properties.js';
 import { ANTS_CLASSPATH } from '../starting-properties.js';
 import { certaintyOf, isTrue, type Task } from './task.js';
 
-export type Truth = boolean | Doubt;
+export { all, not, type Truth } from '../certainty.js';
 
 const ASKS_ABOUT_THE_TOOLS = ['javaversion', 'antversion', 'typefound', 'hasmethod'];
 
@@ -12,7 +12,7 @@ const ASKS_ABOUT_THE_TOOLS = ['javaversion', 'antversion', 'typefound', 'hasmeth
 export function evaluate(condition: Task, properties: Properties): Truth {
   const { attributes, certainties, children } = condition;
   const tag = localName(condition.tag).toLowerCase();
-  const parts = (): Truth[] => children.map((child) => evaluate(child, properties));
+  const parts = (): Truth[] => children.map((child) => child.doubt ?? evaluate(child, properties));
   if (tag === 'and' || tag === 'condition') return all(parts());
   if (tag === 'or') return not(all(parts().map(not)));
   if (tag === 'not') return not(all(parts()));
@@ -22,12 +22,16 @@ export function evaluate(condition: Task, properties: Properties): Truth {
   const certainty = certaintyOf(condition, ...Object.keys(certainties));
   if (certainty !== 'sure') return certainty;
   const { arg1, arg2, property = '', value, file, string, substring } = attributes;
-  const isExact = attributes.casesensitive === undefined && attributes.trim === undefined;
-  if (string?.includes(ANTS_CLASSPATH)) return 'optional';
+  const { casesensitive = 'true', trim } = attributes;
+  const plain = (text: string = ''): string => {
+    const trimmed = isTrue(trim) ? text.trim() : text;
+    return isTrue(casesensitive) ? trimmed : trimmed.toLowerCase();
+  };
+  if ([string, arg1, arg2].some((text) => text?.includes(ANTS_CLASSPATH))) return 'optional';
   if (tag === 'isset') return isSet(property, properties);
   if (tag === 'istrue' || tag === 'isfalse') return isTrue(value) === (tag === 'istrue');
-  if (tag === 'equals' && (isExact || arg1 === arg2)) return arg1 === arg2;
-  if (tag === 'contains' && isExact) return string?.includes(substring ?? '') ?? 'maybe';
+  if (tag === 'equals') return plain(arg1) === plain(arg2);
+  if (tag === 'contains') return plain(string).includes(plain(substring));
   if (tag === 'available' && file !== undefined && !attributes.filepath && children.length === 0) {
     // One that is not there may be made by an earlier task, or an earlier build.
     const found = properties.reader.stat(resolvePath(condition.basedir, file));
@@ -39,7 +43,7 @@ export function evaluate(condition: Task, properties: Properties): Truth {
   return 'maybe';
 }
 
-/** Whether a target's `if` and `unless` let it run. */
+/** Whether a target's or a `<fail>`'s `if` and `unless` let it run. */
 export function passesGuards(target: Task, properties: Properties): Truth {
   const holds = (name: 'if' | 'unless'): Truth => {
     const text = target.attributes[name] ?? '';
@@ -48,8 +52,9 @@ export function passesGuards(target: Task, properties: Properties): Truth {
     if (/^(false|no|off)$/i.test(text)) return false;
     return isTrue(text) || isSet(text, properties);
   };
-  const { if: needed, unless } = target.attributes;
-  return all([!needed || holds('if'), !unless || not(holds('unless'))]);
+  const isGiven = (name: string): boolean =>
+    !!target.attributes[name] || certaintyOf(target, name) !== 'sure';
+  return all([!isGiven('if') || holds('if'), !isGiven('unless') || not(holds('unless'))]);
 }
 
 /** Whether a task's attributes in the namespaces ant:if and ant:unless let it run. */
@@ -66,18 +71,8 @@ export function passesAttributes(task: Task, properties: Properties): Truth {
   return all(truths);
 }
 
-export function not(truth: Truth): Truth {
-  return typeof truth === 'boolean' ? !truth : truth;
-}
-
-export function all(truths: Truth[]): Truth {
-  if (truths.includes(false)) return false;
-  const certainty = weakest(...truths.filter((truth) => typeof truth === 'string'));
-  return certainty === 'sure' || certainty;
-}
-
 function isSet(name: string, properties: Properties): Truth {
   const certainty = properties.get(name)?.certainty;
-  if (certainty === undefined) return properties.isOpen && 'maybe';
+  if (certainty === undefined) return properties.mayBeSetUnseen(name) && 'maybe';
   return certainty === 'sure' || certainty;
 }

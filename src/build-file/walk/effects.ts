@@ -1,59 +1,132 @@
+import path from 'node:path';
 import { weakest } from '../certainty.js';
-import { localName } from '../element.js';
+import { definedTag, localName } from '../element.js';
+import { dotted } from '../load-properties.js';
 import { resolvePath } from '../properties.js';
 import { runPropertyTask } from '../property-task.js';
 import { evaluate } from './conditions.js';
+import { CONTAINED, CONTRIB_PROPERTY_TASKS, RUNS_PROGRAMS, SCRIPTS } from './known-tasks.js';
+import { noteOutputs } from './outputs.js';
+import { loadPropertyFile } from './property-files.js';
 import type { Scope } from './scope.js';
-import { certaintyOf, isUnknown, withDescendants, type Task } from './task.js';
+import { certaintyOf, isTrue, isUnknown, withDescendants, type Task } from './task.js';
 
 const CONDITIONS = ['condition', 'available', 'antversion', 'uptodate'];
-const SETS_ANY_PROPERTY = ['loadproperties', 'xmlproperty', 'script', 'scriptdef', 'groovy'];
+const SET_WITH_PREFIX = new Map([
+  ['tstamp', ['DSTAMP', 'TSTAMP', 'TODAY']],
+  ['hostinfo', ['NAME', 'DOMAIN', 'ADDR4', 'ADDR6']],
+  ['buildnumber', ['build.number']],
+]);
 
-/** Takes in the properties and the references that a task leaves behind. */
+/** Takes in the properties, the references and the files that a task leaves behind. */
 export function takeEffect(task: Task, scope: Scope): void {
-  const { properties, references, certainty, walk } = scope;
-  const { tag, attributes, raw } = task;
+  const { properties } = scope;
+  const { tag, attributes } = task;
   const all = withDescendants(task);
-  for (const one of all) {
-    if (one.attributes.id !== undefined) references[one.attributes.id] = one;
-  }
+  for (const one of all) noteReference(one, scope);
+  noteOutputs(task, scope);
+  if (all.some((one) => one.tag.startsWith('script'))) properties.noteUnseen('possibly');
 
-  if (tag === 'property' || tag === 'dirname') {
-    runPropertyTask(properties, { ...task, attributes: raw }, walk.variables, certainty);
-    if (isUnknown(task, 'file') || (attributes.resource ?? attributes.url) !== undefined)
-      properties.isOpen ||= tag === 'property';
-  } else if (CONDITIONS.includes(tag)) setByCondition(task, scope);
-  else if (tag === 'loadproperties' && isPlainFile(task)) {
-    const file = resolvePath(task.basedir, attributes.srcfile ?? '');
-    properties.loadFile(file, '', weakest(certainty, certaintyOf(task, 'srcfile')));
-  } else if (SETS_ANY_PROPERTY.includes(tag)) properties.isOpen = true;
-  else if (tag === 'local' || localName(tag) === 'var')
-    properties.override(attributes.name ?? '', undefined);
-  else for (const name of all.flatMap(propertiesSetBy)) properties.define(name, undefined);
+  if (tag === 'property' || tag === 'dirname') setByProperty(task, scope);
+  else if (tag === 'basename') setByBasename(task, scope);
+  else if (CONDITIONS.includes(tag)) setByCondition(task, scope);
+  else if (tag === 'loadproperties' || tag === 'xmlproperty')
+    loadPropertyFile(task, scope, properties);
+  else if (tag === 'local' || localName(tag) === 'var') {
+    for (const one of all) properties.override(one.attributes.name ?? one.text.trim(), undefined);
+  } else if (tag === 'taskdef' && attributes.name !== undefined) {
+    const defined = definedTag(attributes.name, attributes.uri);
+    scope.definitions.set(defined, { element: task, certainty: scope.certainty });
+  } else {
+    noteUnknownEffects(task, scope);
+    for (const one of all) setUnknownValues(one, task, scope);
+  }
+}
+
+/** Makes unknown each property that `element`, a part of `task` or the task itself, names as its result. */
+export function setUnknownValues(element: Task, task: Task, { properties }: Scope): void {
+  const { tag, attributes } = element;
+  if (tag === 'isset') return;
+  const keys = Object.keys(attributes).filter(
+    // By Ant's habit, such an attribute is named `property`, `outputproperty` or the like.
+    (key) =>
+      key.endsWith('property') ||
+      key === 'result' ||
+      (key === 'name' && /^(.*:)?property(copy)?$/.test(tag) && !isAntsOwn(task.tag)),
+  );
+  const names = [...keys.map((key) => attributes[key]), ...(SET_WITH_PREFIX.get(tag) ?? [])];
+  const prefix = SET_WITH_PREFIX.has(task.tag) ? dotted(task.attributes.prefix || undefined) : '';
+  if (certaintyOf(element, ...keys) !== 'sure' || (prefix && isUnknown(task, 'prefix')))
+    properties.noteUnseen('possibly');
+  for (const name of names) {
+    if (isTrue(attributes.override)) properties.override(prefix + name, undefined);
+    else properties.define(prefix + name, undefined);
+  }
+}
+
+function isAntsOwn(tag: string): boolean {
+  return CONTAINED.has(tag) || RUNS_PROGRAMS.has(tag);
+}
+
+function noteReference(element: Task, { references, certainty }: Scope): void {
+  // Ivy and Maven's tasks name the path that they make.
+  const id = element.attributes.id ?? element.attributes.pathid;
+  if (id === undefined) return;
+  const earlier = references.get(id);
+  // If it was not defined before, Ant either has this one or fails at its use.
+  const sure = weakest(earlier ? certainty : 'sure', certaintyOf(element, 'id'));
+  references.set(id, sure === 'sure' ? element : { ...element, doubt: sure });
+}
+
+function noteUnknownEffects({ tag, attributes }: Task, { properties, project }: Scope): void {
+  const isScript = SCRIPTS.has(localName(tag));
+  if (isScript || tag === 'scriptdef' || tag === 'propertyhelper') properties.noteUnseen('likely');
+  if (isAntsOwn(tag) || CONTRIB_PROPERTY_TASKS.has(localName(tag))) return;
+  properties.noteUnseen('possibly');
+  if (attributes.prefix) properties.noteUnseen('likely', attributes.prefix);
+  const isIvys = tag.startsWith('antlib:org.apache.ivy.ant:');
+  if (isIvys) properties.noteUnseen('likely', 'ivy.');
+  // It may import a file, or add targets in some other way.
+  else if (project.isLoading) project.isWhole = false;
+}
+
+function setByProperty(task: Task, scope: Scope): void {
+  const { properties, walk, certainty } = scope;
+  const { tag, attributes, raw } = task;
+  if (certaintyOf(task, 'name', 'property', 'environment') !== 'sure')
+    properties.noteUnseen('possibly');
+  const own = tag === 'property' ? { ...raw, file: undefined } : raw;
+  runPropertyTask(properties, { ...task, attributes: own }, walk.variables, certainty);
+  if (tag !== 'property') return;
+  if (attributes.file !== undefined) loadPropertyFile(task, scope, properties);
+  if ((attributes.resource ?? attributes.url ?? attributes.runtime) === undefined) return;
+  const prefix = attributes.runtime ?? attributes.prefix;
+  const isSure = certaintyOf(task, 'runtime', 'prefix') === 'sure';
+  properties.noteUnseen('likely', isSure ? dotted(prefix) : '');
+}
+
+function setByBasename(task: Task, { properties, certainty }: Scope): void {
+  const { property = '', file = '', suffix } = task.attributes;
+  let name = path.basename(resolvePath(task.basedir, file));
+  if (suffix && name.endsWith(suffix)) {
+    name = name.slice(0, -suffix.length);
+    if (!suffix.startsWith('.')) name = name.replace(/\.$/, '');
+  }
+  const sure = weakest(certainty, certaintyOf(task, 'property', 'file', 'suffix'));
+  const from = { file: task.file, line: task.line };
+  properties.define(property, isUnknown(task, 'file') ? undefined : name, sure, { from });
 }
 
 function setByCondition(task: Task, { properties, certainty }: Scope): void {
   const { property = '', value = 'true', else: otherwise } = task.attributes;
+  if (certaintyOf(task, 'property') !== 'sure') properties.noteUnseen('possibly');
   const truth = evaluate(task, properties);
-  const sure = weakest(certainty, certaintyOf(task, 'value', 'else'));
-  if (truth === true) properties.define(property, value, sure);
-  else if (truth !== false)
-    properties.define(property, otherwise === undefined ? value : undefined, weakest(sure, truth));
-  else if (otherwise !== undefined) properties.define(property, otherwise, sure);
-}
-
-function isPlainFile(task: Task): boolean {
-  const { attributes, children } = task;
-  const isPlain = attributes.prefix === undefined && children.length === 0;
-  return isPlain && attributes.srcfile !== undefined && !isUnknown(task, 'srcfile');
-}
-
-/** By Ant's habit, such an attribute is named `property`, `outputproperty` or the like. */
-function propertiesSetBy({ tag, attributes }: Task): string[] {
-  if (tag === 'isset') return [];
-  if (localName(tag) === 'propertycopy') return [attributes.name ?? attributes.property ?? ''];
-  if (tag === 'tstamp') return ['DSTAMP', 'TSTAMP', 'TODAY'];
-  return Object.keys(attributes).flatMap((name) =>
-    name.endsWith('property') ? (attributes[name] ?? []) : [],
-  );
+  const sure = weakest(certainty, certaintyOf(task, 'property', 'value', 'else'));
+  const from = { file: task.file, line: task.line };
+  const origin = { written: truth === false ? task.raw.else : task.raw.value, from };
+  if (truth === true) properties.define(property, value, sure, origin);
+  else if (truth !== false) {
+    const text = otherwise === undefined ? value : undefined;
+    properties.define(property, text, weakest(sure, truth), origin);
+  } else if (otherwise !== undefined) properties.define(property, otherwise, sure, origin);
 }

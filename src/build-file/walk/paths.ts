@@ -34,6 +34,8 @@ export function pathOf(
 ): Path {
   const whole: Path = { locations: [], folders: [], requiredFolders: [], isKnown: true };
   const seen = new Set<Task>();
+  /** How many of the elements that lead here Ant may leave out. */
+  let doubts = 0;
   const addList = (from: Task, attribute: string, split = splitEitherList): void => {
     whole.isKnown &&= certaintyOf(from, attribute) === 'sure';
     for (const part of split(from.attributes[attribute] ?? '').filter(Boolean)) {
@@ -42,16 +44,22 @@ export function pathOf(
     }
   };
   const addReference = (id: string | undefined, depth: number): void => {
-    const referred = id === undefined ? undefined : scope.references[id];
+    const referred = id === undefined ? undefined : scope.references.get(id);
     // Ivy and its like make their own.
     if (referred === undefined) whole.isKnown &&= id === undefined;
     else add(referred, depth);
   };
   const add = (element: Task, depth: number): void => {
+    if (element.doubt) doubts++;
+    addParts(element, depth);
+    if (element.doubt) doubts--;
+  };
+  const addParts = (element: Task, depth: number): void => {
     const { attributes, children } = element;
     const tag = element.tag.toLowerCase();
     if (seen.has(element) || SETTINGS.includes(tag)) return;
     seen.add(element);
+    whole.isKnown &&= element.doubt === undefined && certaintyOf(element, 'refid') === 'sure';
     if (depth > DEEPEST || !scope.walk.reader.take('elements')) whole.isKnown = false;
     else if (attributes.refid !== undefined) addReference(attributes.refid, depth + 1);
     else if (PATHS.test(tag)) {
@@ -63,7 +71,7 @@ export function pathOf(
       scope.walk.reader.take('elements', found.length >> 2);
       whole.folders.push(folder);
       const required = requiredFolderOf(element);
-      if (required !== undefined)
+      if (required !== undefined && doubts === 0)
         whole.requiredFolders.push({ file: element.file, line: element.line, folder: required });
       for (const one of found) whole.locations.push(one);
       whole.isKnown &&= isKnown;
@@ -76,6 +84,7 @@ export function pathOf(
     else whole.isKnown = false;
   };
   addList(task, name);
+  whole.isKnown &&= certaintyOf(task, `${name}ref`) === 'sure';
   addReference(task.attributes[`${name}ref`], 0);
   for (const element of nested) add(element, 0);
   return whole;

@@ -29,12 +29,13 @@ export function patternsOf(set: Task, { references, properties }: Scope): Patter
     written.include.push(...(includes?.match(/[^,\s]+/g) ?? []));
     written.exclude.push(...(excludes?.match(/[^,\s]+/g) ?? []));
     isKnown &&= certaintyOf(holder, 'includes', 'excludes') === 'sure';
+    isKnown &&= holder === set || holder.doubt === undefined;
     isKnown &&= (includesfile ?? excludesfile) === undefined;
     for (const child of holder.children) {
       const [tag, { refid, name = '' }] = [child.tag.toLowerCase(), child.attributes];
-      if (tag === 'patternset') gather(refid === undefined ? child : references[refid]);
+      if (tag === 'patternset') gather(refid === undefined ? child : references.get(refid));
       else if (tag === 'include' || tag === 'exclude') {
-        const counts = passesGuards(child, properties);
+        const counts = child.doubt ?? passesGuards(child, properties);
         isKnown &&= typeof counts === 'boolean' && certaintyOf(child, 'name') === 'sure';
         // In doubt, a file is left out.
         if (counts === true || (counts && tag === 'exclude')) written[tag].push(name);

@@ -1,11 +1,14 @@
 import type { FileFacts } from '../../base/host/host.js';
-import type { Certainty } from '../certainty.js';
+import { weakest, type Certainty, type Truth } from '../certainty.js';
 import type { Element, Place } from '../element.js';
 import type { LimitedReader } from '../limited-reader.js';
 import type { Project } from '../project.js';
-import { Properties, type Value } from '../properties.js';
+import type { Properties, Value } from '../properties.js';
 import type { Variables } from '../property-task.js';
+import type { Table } from '../table.js';
 import type { BuildFiles } from './build-files.js';
+import type { Output } from './outputs.js';
+import type { Repeats } from './repeats.js';
 import type { Stop } from './stops.js';
 import type { Task } from './task.js';
 
@@ -23,51 +26,58 @@ export interface Walk {
   /** The parts that could not be followed. */
   gaps: (Place & { what: string })[];
   stops: Map<string, Stop>;
-  /** The calls of targets and sub-builds so far. A like one would show nothing new. */
-  calls: Set<string>;
+  repeats: Repeats;
 }
 
-/** Its keys come from the build, and it falls back on the one that it was made from. */
-export type Table<Item> = Record<string, Item | undefined>;
-
 export interface Definition {
-  /** A `<macrodef>` or a `<presetdef>`. */
+  /** A `<macrodef>`, a `<presetdef>`, or another task that has taken over the name. */
   element: Element;
   certainty: Certainty;
 }
 
-/** Where in a build the walk stands. */
-export interface Scope {
-  walk: Walk;
-  project: Project;
+/** What the tasks so far have left behind. */
+export interface State {
   properties: Properties;
   definitions: Table<Definition>;
   references: Table<Task>;
+  /** What may have happened to files. */
+  outputs: Table<Output>;
+}
+
+/** Where in a build the walk stands. */
+export interface Scope extends State {
+  walk: Walk;
+  project: Project;
   /** The targets that have been walked. */
   done: Table<true>;
   /** The target that a user would name to get here. Undefined for a plain `ant`. */
   goal: string | undefined;
-  /** That Ant gets here, given the goal. */
+  /** That Ant gets here, given the goal, if no task has failed before. */
   certainty: Certainty;
+  /** Ant does not get here as things are. It is walked for what a user could switch on. */
+  isSkipped?: boolean;
   depth: number;
-}
-
-export function newTable<Item>(parent: Table<Item> | null = null): Table<Item> {
-  return Object.create(parent) as Table<Item>;
 }
 
 /** What is defined in the new scope does not reach the old one. */
 export function branchOf(scope: Scope): Scope {
-  const { walk, properties, definitions, references, done } = scope;
   return {
     ...scope,
-    properties: new Properties(walk.reader, properties.given, properties),
-    definitions: newTable(definitions),
-    references: newTable(references),
-    done: newTable(done),
+    properties: scope.properties.copy(),
+    definitions: scope.definitions.copy(),
+    references: scope.references.copy(),
+    outputs: scope.outputs.copy(),
+    done: scope.done.copy(),
   };
 }
 
+/** The scope of what is run only if something holds. What is not run must leave nothing behind. */
+export function provided(truth: Truth | Certainty, scope: Scope): Scope {
+  if (truth === true || truth === 'sure') return scope;
+  if (truth === false) return { ...branchOf(scope), certainty: 'optional', isSkipped: true };
+  return { ...scope, certainty: weakest(scope.certainty, truth) };
+}
+
 export function noteGap({ walk }: Pick<Scope, 'walk'>, { file, line }: Place, what: string): void {
-  walk.gaps.push({ file, line, what });
+  if (walk.repeats.isFirst(`${file}:${line}: ${what}`)) walk.gaps.push({ file, line, what });
 }

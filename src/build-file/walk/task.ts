@@ -1,7 +1,7 @@
 import { weakest, type Certainty } from '../certainty.js';
 import type { Element } from '../element.js';
-import { LONGEST_ATTRIBUTE } from '../limits.js';
-import type { Scope } from './scope.js';
+
+export { isTrue } from '../element.js';
 
 /** An element as Ant would run it: its properties are filled in, and its attributes' names are in lower case. */
 export interface Task extends Element {
@@ -13,31 +13,7 @@ export interface Task extends Element {
   basedir: string;
 }
 
-export function expandTask(element: Element, scope: Scope): Task {
-  const task = expandAttributes(element, scope);
-  // What <echoxml> holds is only text.
-  if (task.tag !== 'echoxml' && scope.walk.reader.take('elements', element.children.length))
-    task.children = element.children.map((child) => expandTask(child, scope));
-  return task;
-}
-
-/** Leaves out the children, as those of a container must wait for their turn. */
-export function expandAttributes(element: Element, { properties, walk }: Scope): Task {
-  const { tag, written, text, file, line, doubt } = element;
-  const task: Task = {
-    ...{ tag, written, text, file, line, doubt, basedir: properties.basedir },
-    ...{ attributes: {}, certainties: {}, raw: {}, children: [] },
-  };
-  for (const [given, value = ''] of Object.entries(element.attributes)) {
-    const name = given.toLowerCase();
-    if (value.length > LONGEST_ATTRIBUTE) walk.reader.passed ??= 'the length of an attribute';
-    if (walk.reader.passed) break;
-    task.raw[name] = value;
-    task.attributes[name] = properties.expand(value);
-    task.certainties[name] = properties.certaintyOf(value);
-  }
-  return task;
-}
+const signatures = new WeakMap<Element, string>();
 
 /** Of those attributes together. */
 export function certaintyOf({ certainties }: Task, ...names: string[]): Certainty {
@@ -47,10 +23,6 @@ export function certaintyOf({ certainties }: Task, ...names: string[]): Certaint
 /** Whether the value has a part that only a run would fill in. */
 export function isUnknown(task: Task, name: string): boolean {
   return certaintyOf(task, name) !== 'sure' && /[$@]\{/.test(task.attributes[name] ?? '');
-}
-
-export function isTrue(text: string | undefined): boolean {
-  return /^(true|yes|on)$/i.test(text ?? '');
 }
 
 /** Nested elements may be in any letter case. */
@@ -66,4 +38,16 @@ export function withDescendants(task: Task, found: Task[] = []): Task[] {
   found.push(task);
   for (const child of task.children) withDescendants(child, found);
   return found;
+}
+
+/** The same for two elements that would do the same. */
+export function signatureOf(element: Element): string {
+  const signature = signatures.get(element) ?? JSON.stringify(partsOf(element));
+  signatures.set(element, signature);
+  return signature;
+}
+
+function partsOf(element: Element & Partial<Pick<Task, 'certainties' | 'basedir'>>): unknown[] {
+  const { tag, attributes, certainties, text, doubt, basedir, children } = element;
+  return [tag, attributes, certainties, text, doubt, basedir, children.map(partsOf)];
 }

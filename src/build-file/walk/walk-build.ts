@@ -4,11 +4,13 @@ import { BUILD_LIMITS } from '../limits.js';
 import { Properties } from '../properties.js';
 import type { Variables } from '../property-task.js';
 import { startingProperties, type Start } from '../starting-properties.js';
+import { Table } from '../table.js';
 import { BuildFiles } from './build-files.js';
-import { followCall } from './calls.js';
-import { newTable, type Walk } from './scope.js';
-import type { Stop } from './stops.js';
-import { enterProject, walkTarget } from './walk-targets.js';
+import { Repeats } from './repeats.js';
+import type { Walk } from './scope.js';
+import { noteStop, type Stop } from './stops.js';
+import { walkGoals } from './walk-goals.js';
+import { enterProject } from './walk-targets.js';
 
 export interface Build extends Start {
   file: string;
@@ -24,7 +26,7 @@ export interface Walked {
   /** False if the file is missing, or has no `<project>`. */
   isBuild: boolean;
   gaps: Walk['gaps'];
-  /** Where a file is not well-formed. */
+  /** Where a file is not well-formed, or the file of an entity is missing. */
   faults: Place[];
   stops: Stop[];
   /** The limit at which the walk stopped. */
@@ -33,7 +35,8 @@ export interface Walked {
 
 /**
  * Gives `visit` each task of a build: first what a plain `ant` would run, then the targets that
- * `comesFirst`, then the rest. Each target is walked once, so the time grows as the build does.
+ * `comesFirst`, then the rest. A task is given again only if it differs, or if `visit` would get
+ * another answer from the properties, the references or the outputs of its scope.
  */
 export function walkBuild(
   build: Build,
@@ -41,50 +44,42 @@ export function walkBuild(
   visit: Walk['visit'],
 ): Walked {
   const reader = new LimitedReader(BUILD_LIMITS, build.isAbsent);
-  const fixed = startingProperties(reader, build);
   const walk: Walk = {
     reader,
-    fixed,
+    fixed: startingProperties(reader, build),
     files: new BuildFiles(reader),
     stat: (path) => reader.stat(path),
     variables: build.variables,
+    visit,
     gaps: [],
     stops: new Map(),
-    calls: new Set(),
-    visit(task, scope) {
-      visit(task, scope);
-      followCall(task, scope);
-    },
+    repeats: new Repeats(),
   };
   let isBuild = true;
   try {
-    isBuild = walkGoals(build.file, comesFirst, walk);
+    isBuild = walkMainFile(build.file, comesFirst, walk);
   } catch (error) {
     // Macros that nest what they are given can pass the stack's size within the other limits.
     if (!(error instanceof RangeError)) throw error;
     reader.passed ??= 'depth';
   }
-  return {
-    isBuild,
-    gaps: walk.gaps,
-    faults: walk.files.faults,
-    stops: [...walk.stops.values()],
-    passed: reader.passed,
-  };
+  const { gaps, files, stops } = walk;
+  return { isBuild, gaps, faults: files.faults, stops: [...stops.values()], passed: reader.passed };
 }
 
-function walkGoals(file: string, comesFirst: (target: string) => boolean, walk: Walk): boolean {
-  const scope = enterProject(file, new Properties(walk.reader, walk.fixed), {
-    ...{ walk, definitions: newTable(), references: newTable() },
-    ...{ goal: undefined, certainty: 'sure', depth: 0 },
+function walkMainFile(file: string, comesFirst: (target: string) => boolean, walk: Walk): boolean {
+  const start = { walk, goal: undefined, certainty: 'sure' } as const;
+  if (!walk.stat(file))
+    noteStop(start, { file, line: 1 }, { kind: 'missing build file', detail: file, path: file });
+  const top = enterProject(file, {
+    ...start,
+    properties: new Properties(walk.reader, walk.fixed),
+    definitions: new Table(),
+    references: new Table(),
+    outputs: new Table(),
+    depth: 0,
   });
-  if (scope === undefined) return false;
-  const { defaultTarget = '', targets } = scope.project;
-  walkTarget(defaultTarget, scope);
-  // One that starts with a hyphen cannot be named, and an imported one has a second name.
-  const goals = [...targets]
-    .filter(([name, { element, prefix }]) => name === prefix + (element.attributes.name ?? ''))
-    .flatMap(([name]) => (name.startsWith('-') ? [] : name));
-  for (const goal of [...goals.filter(comesFirst), ...goals]) walkTarget(goal, { ...scope, goal });
+  if (top === undefined) return false;
+  walkGoals(top, walk.files.open(file)?.root ?? { file, line: 1 }, comesFirst);
   return true;
 }

@@ -1,77 +1,57 @@
-import path from 'node:path';
-import type { Element } from '../element.js';
-import { Project } from '../project.js';
-import { resolvePath, type Properties } from '../properties.js';
+import { all } from '../certainty.js';
+import type { Place } from '../element.js';
+import { Project, type Target } from '../project.js';
+import { Table } from '../table.js';
 import { passesGuards } from './conditions.js';
-import { newTable, noteGap, type Scope } from './scope.js';
-import { noteStop } from './stops.js';
-import { expandAttributes, isTrue, isUnknown } from './task.js';
-import { provided, walkTasks } from './walk-tasks.js';
-
-const extensions = new WeakMap<Project, Map<string, string[]>>();
+import {
+  checkDependencies,
+  checkExtensionPoints,
+  dependenciesOf,
+  noteMissingTarget,
+} from './dependencies.js';
+import { expandAttributes } from './expand-task.js';
+import { readingIn } from './imports.js';
+import { noteUnknownOutputs } from './outputs.js';
+import { provided, type Scope } from './scope.js';
+import { walkTasks } from './walk-tasks.js';
 
 /** Reads a build file and its imports, and walks the tasks outside their targets. */
 export function enterProject(
   file: string,
-  properties: Properties,
-  caller: Omit<Scope, 'project' | 'properties' | 'done'>,
+  start: Omit<Scope, 'project' | 'done'>,
 ): Scope | undefined {
-  const { walk } = caller;
-  const project = new Project(walk.reader, properties, {
-    open: (one) => walk.files.open(one),
-    run: (task) => walkTasks([task], scope),
-    miss: (task) => missImport(task, scope),
-  });
-  const scope: Scope = { ...caller, project, properties, done: newTable() };
-  return project.load(file) ? scope : undefined;
+  const project = new Project(start.walk.reader, start.properties);
+  const scope: Scope = { ...start, project, done: new Table(), isSkipped: false };
+  if (!project.load(file, readingIn(scope))) return undefined;
+  checkExtensionPoints(scope);
+  return scope;
+}
+
+/** Walks the targets that a user or a task asks for at `namedAt`. */
+export function walkRequested(names: string[], namedAt: Place, scope: Scope): void {
+  if (names.length > 0) checkDependencies(scope);
+  for (const name of names) {
+    if (!scope.project.targets.has(name)) noteMissingTarget(name, namedAt, scope);
+    walkTarget(name, scope);
+  }
 }
 
 /** Walks a target after those that it depends on, each once. */
 export function walkTarget(name: string, scope: Scope): void {
+  const { project, done, walk } = scope;
   // A list in place of recursion, as a chain of targets may be thousands long.
-  const waiting: (string | Element)[] = [name];
-  for (let next; (next = waiting.pop()) !== undefined && !scope.walk.reader.passed;) {
+  const waiting: (string | Target)[] = [name];
+  for (let next; (next = waiting.pop()) !== undefined && !walk.reader.passed;) {
     if (typeof next !== 'string') {
-      const runs = passesGuards(expandAttributes(next, scope), scope.properties);
-      walkTasks(next.children, provided(runs, scope));
+      const runs = passesGuards(expandAttributes(next.element, scope), scope.properties);
+      walkTasks(next.element.children, provided(all([runs, next.doubt ?? true]), scope));
       continue;
     }
-    const target = scope.project.targets.get(next);
-    if (target === undefined || scope.done[next]) continue;
-    scope.done[next] = true;
-    const own = namesIn(target.element.attributes.depends).map((one) => target.prefix + one);
-    waiting.push(target.element);
-    for (const earlier of [...own, ...extensionsOf(next, scope.project)].reverse())
-      waiting.push(earlier);
+    if (done.get(next) || !walk.reader.take('elements')) continue;
+    done.set(next, true);
+    const target = project.targets.get(next);
+    if (target === undefined) noteUnknownOutputs(scope);
+    else waiting.push(target);
+    for (const earlier of dependenciesOf(next, project).toReversed()) waiting.push(earlier);
   }
-}
-
-function extensionsOf(point: string, project: Project): string[] {
-  let byPoint = extensions.get(project);
-  if (byPoint === undefined) {
-    extensions.set(project, (byPoint = new Map<string, string[]>()));
-    for (const [name, { element, prefix }] of project.targets) {
-      for (const one of namesIn(element.attributes.extensionOf)) {
-        const full = project.targets.has(prefix + one) ? prefix + one : one;
-        if (byPoint.get(full)?.push(name) === undefined) byPoint.set(full, [name]);
-      }
-    }
-  }
-  return byPoint.get(point) ?? [];
-}
-
-function namesIn(list: string | undefined): string[] {
-  return list?.split(',').map((name) => name.trim()) ?? [];
-}
-
-function missImport(element: Element, scope: Scope): void {
-  const task = expandAttributes(element, scope);
-  const isAbsent = task.attributes.file !== undefined && !isUnknown(task, 'file');
-  if (isAbsent && isTrue(task.attributes.optional)) return;
-  const detail = task.attributes.file ?? '';
-  const file = resolvePath(path.dirname(task.file), detail);
-  if (isAbsent && !scope.walk.stat(file))
-    noteStop(scope, task, { kind: 'missing import', detail, path: file }, 'maybe');
-  scope.properties.isOpen = true;
-  noteGap(scope, task, `what <${task.written}> brings in`);
 }

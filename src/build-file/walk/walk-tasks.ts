@@ -1,11 +1,13 @@
-import { weakest } from '../certainty.js';
+import { all, not, type Truth } from '../certainty.js';
 import { localName, type Element } from '../element.js';
 import { DEEPEST } from '../limits.js';
-import { all, evaluate, not, passesAttributes, type Truth } from './conditions.js';
-import { takeEffect } from './effects.js';
+import { followCall, isCall } from './calls.js';
+import { evaluate } from './conditions.js';
+import { setUnknownValues, takeEffect } from './effects.js';
+import { expandAttributes, expandTask, isEnabled } from './expand-task.js';
+import { followImport } from './imports.js';
 import { define, expandMacro, withPreset } from './macros.js';
-import { branchOf, type Scope } from './scope.js';
-import { expandAttributes, expandTask } from './task.js';
+import { provided, type Scope } from './scope.js';
 
 /** Tasks that hold tasks, Ant's own and those of ant-contrib and JaCoCo, and whether they run them. */
 const CONTAINERS = new Map<string, Truth>([
@@ -14,7 +16,7 @@ const CONTAINERS = new Map<string, Truth>([
     (name) => [name, 'maybe'] as const,
   ),
 ]);
-/** The parts of a container that only group its tasks. */
+/** The parts of a container that only group its tasks. The build does not wait for them, or may skip them. */
 const GROUPS = ['daemons', 'try', 'catch', 'finally', 'case', 'default'];
 
 /** Goes through tasks as Ant would, and runs none. */
@@ -25,40 +27,36 @@ export function walkTasks(elements: Element[], outer: Scope): void {
   for (const given of elements) {
     if (reader.passed || !reader.take('elements')) return;
     const element = withPreset(given, scope);
-    const hasGuard = Object.keys(element.attributes).some((name) => name.startsWith('ant:'));
-    const guard = !hasGuard || passesAttributes(expandAttributes(element, scope), scope.properties);
-    walkTask(element, provided(all([element.doubt ?? true, guard]), scope));
+    walkTask(element, provided(isEnabled(element, scope), scope));
   }
-}
-
-/** The scope of what is run only if something holds. What is not run must leave nothing behind. */
-export function provided(truth: Truth, scope: Scope): Scope {
-  if (truth === true) return scope;
-  if (truth === false) return { ...branchOf(scope), certainty: 'optional' };
-  return { ...scope, certainty: weakest(scope.certainty, truth) };
 }
 
 function walkTask(element: Element, scope: Scope): void {
   const { tag, children } = element;
-  const { visit } = scope.walk;
-  const macro = scope.definitions[tag]?.element;
+  const { repeats } = scope.walk;
+  const macro = scope.definitions.get(tag)?.element;
   const runs = CONTAINERS.get(localName(tag));
   if (macro?.tag === 'macrodef') walkTasks(expandMacro(macro, element, scope), scope);
   else if (tag === 'macrodef' || tag === 'presetdef')
     define(element, expandAttributes(element, scope), scope);
+  else if (tag === 'import' || tag === 'include') followImport(expandTask(element, scope), scope);
   else if (localName(tag) === 'if') {
-    visit(expandAttributes(element, scope), scope);
+    repeats.visit(expandAttributes(element, scope), scope);
     walkBranches(element, scope);
   } else if (runs !== undefined) {
-    visit(expandAttributes(element, scope), scope);
-    const tasks = children.flatMap((one) =>
-      GROUPS.includes(localName(one.tag)) ? one.children : one,
-    );
-    walkTasks(tasks, provided(runs, scope));
+    const container = expandAttributes(element, scope);
+    repeats.visit(container, scope);
+    setUnknownValues(container, container, scope);
+    for (const child of children) {
+      if (GROUPS.includes(localName(child.tag)))
+        walkTasks(child.children, provided('maybe', scope));
+      else walkTasks([child], provided(runs, scope));
+    }
   } else {
     const task = expandTask(element, scope);
-    visit(task, scope);
-    takeEffect(task, scope);
+    repeats.visit(task, scope);
+    if (isCall(task)) followCall(task, scope);
+    else takeEffect(task, scope);
   }
 }
 
@@ -67,9 +65,13 @@ function walkBranches(element: Element, scope: Scope): void {
   const part = (name: string, { children }: Element = element): Element[] =>
     children.filter(({ tag }) => localName(tag) === name);
   let noneYet: Truth = true;
-  for (const branch of [element, ...part('elseif')]) {
+  // Each test sees the properties as they were before any branch.
+  const branches = [element, ...part('elseif')].map((branch) => {
     const test = branch.children.find(({ tag }) => !/^(then|else|elseif)$/.test(localName(tag)));
     const truth = test ? evaluate(expandTask(test, scope), scope.properties) : 'maybe';
+    return { branch, truth } as const;
+  });
+  for (const { branch, truth } of branches) {
     for (const { children } of part('then', branch))
       walkTasks(children, provided(all([noneYet, truth]), scope));
     noneYet = all([noneYet, not(truth)]);

@@ -1,0 +1,44 @@
+import { weakest } from '../certainty.js';
+import { dotted, loadProperties } from '../load-properties.js';
+import { resolvePath, type Properties } from '../properties.js';
+import { editedKeys, mayBeDeleted, mayBeMade, mayBeWritten } from './outputs.js';
+import type { Scope } from './scope.js';
+import { certaintyOf, isTrue, isUnknown, type Task } from './task.js';
+import { xmlPropertiesOf } from './xml-properties.js';
+
+/** Takes in the file of a `<property>`, a `<loadproperties>` or an `<xmlproperty>`. */
+export function loadPropertyFile(task: Task, scope: Scope, into: Properties): void {
+  const { tag, attributes, children } = task;
+  const source = tag === 'loadproperties' ? 'srcfile' : 'file';
+  const isPrefixSure = certaintyOf(task, 'prefix') === 'sure';
+  const prefix = isPrefixSure ? dotted(attributes.prefix || undefined) : '';
+  const name = attributes[source];
+  if (name === undefined || isUnknown(task, source) || !isPrefixSure || children.length > 0)
+    return into.noteUnseen('likely', prefix);
+
+  const file = resolvePath(task.basedir, name);
+  const ofName = certaintyOf(task, source, 'prefixvalues');
+  // Another file may be meant, or this one may be another by then.
+  if (mayBeWritten(file, scope)) into.noteUnseen('likely', prefix);
+  for (const key of editedKeys(file, scope)) into.define(prefix + key, undefined);
+  if (!scope.walk.stat(file)) {
+    if (ofName !== 'sure' || mayBeMade(file, scope)) into.noteUnseen('possibly', prefix);
+    return;
+  }
+
+  const certainty = weakest(scope.certainty, ofName, mayBeDeleted(file, scope) ? 'maybe' : 'sure');
+  if (tag === 'xmlproperty') {
+    const entries = xmlPropertiesOf(task, scope.walk.files.data(file));
+    if (entries === undefined) into.noteUnseen('likely', prefix);
+    for (const [key, { written, from }] of entries ?? [])
+      into.define(prefix + key, written, certainty, { written, from });
+  } else {
+    const entries = scope.walk.files.entries(file, tag === 'property' && file.endsWith('.xml'));
+    const prefixValues = isTrue(attributes.prefixvalues ?? String(tag === 'loadproperties'));
+    const isLatin1 = /^(iso-?8859-1)?$/i.test(attributes.encoding ?? '');
+    const isReadable = isLatin1 || [...(entries ?? [])].every((one) => !/[^ -~]/.test(one.join()));
+    if (entries === undefined || !isReadable) into.noteUnseen('likely', prefix);
+    if (entries) loadProperties(into, { file, prefix, prefixValues, certainty }, entries);
+  }
+  if (ofName !== 'sure') into.noteUnseen('possibly', prefix);
+}

@@ -1,0 +1,119 @@
+import type { Value } from '../properties.js';
+import type { Reads, Table } from '../table.js';
+import type { Output } from './outputs.js';
+import type { Scope, State } from './scope.js';
+import { signatureOf, type Task } from './task.js';
+
+/** Whether a state gives the answers that an earlier piece of work got from its own. */
+type Check = (state: State) => boolean;
+
+interface Done<Result> {
+  isAlike: Check;
+  result: Result;
+}
+
+/** Checking more earlier cases than this would cost more than the work. */
+const MOST_CASES = 16;
+
+/**
+ * Spares the walk what would show nothing new: the same task or call, in a state that differs in
+ * nothing that it looked at the last time. That keeps many goals about as cheap as one.
+ */
+export class Repeats {
+  private readonly seen = new Set<string>();
+  /** Most places are passed once, so a task is only compared when its place comes up again. */
+  private readonly firstVisits = new Map<string, [Task, Done<void>] | 'compared'>();
+  private readonly visits = new Map<string, Done<void>[]>();
+  private readonly calls = new Map<string, Done<Map<string, Output>>[]>();
+  private readonly openCalls = new Set<string>();
+
+  isFirst(key: string): boolean {
+    return !this.seen.has(key) && this.seen.add(key).has(key);
+  }
+
+  visit(task: Task, scope: Scope): void {
+    const { file, line, tag, basedir } = task;
+    const place = `${line} ${tag} ${scope.certainty} ${scope.properties.isOpen} ${file} ${basedir}`;
+    const visit = (): void => scope.walk.visit(task, scope);
+    const first = this.firstVisits.get(place);
+    if (first === undefined) return void this.firstVisits.set(place, [task, record(scope, visit)]);
+    if (first !== 'compared') {
+      this.visits.set(place + signatureOf(first[0]), [first[1]]);
+      this.firstVisits.set(place, 'compared');
+    }
+    once(this.visits, place + signatureOf(task), scope, visit);
+  }
+
+  /** Gives what the call did to files, now or the last time. */
+  call(key: string, caller: State, walk: () => Map<string, Output>): Map<string, Output> {
+    const outputs = this.withoutRecursion(key, () => once(this.calls, key, caller, walk));
+    return outputs ?? new Map<string, Output>();
+  }
+
+  /** A call from inside itself is ended by what only a run would show. */
+  withoutRecursion<Result>(key: string, walk: () => Result): Result | undefined {
+    if (this.openCalls.has(key)) return undefined;
+    this.openCalls.add(key);
+    const result = walk();
+    this.openCalls.delete(key);
+    return result;
+  }
+}
+
+function once<Result>(
+  earlier: Map<string, Done<Result>[]>,
+  key: string,
+  state: State,
+  work: () => Result,
+): Result {
+  const cases = earlier.get(key) ?? [];
+  const alike = cases.find(({ isAlike }) => isAlike(state));
+  if (alike !== undefined) return alike.result;
+  const done = record(state, work);
+  earlier.set(key, [done, ...cases.slice(0, MOST_CASES)]);
+  return done.result;
+}
+
+function record<Result>(state: State, work: () => Result): Done<Result> {
+  const { properties, definitions, references, outputs } = state;
+  const tables = [properties.values, definitions, references, outputs];
+  for (const table of tables) table.startRecording();
+  const result = work();
+  const readValues = properties.values.stopRecording();
+  const readDefinitions = definitions.stopRecording();
+  const readReferences = references.stopRecording();
+  const readOutputs = outputs.stopRecording();
+  const isAlike: Check = (now) =>
+    agree(readValues, now.properties.values, isSameValue) &&
+    agree(
+      readDefinitions,
+      now.definitions,
+      (one, other) =>
+        one.certainty === other.certainty &&
+        signatureOf(one.element) === signatureOf(other.element),
+    ) &&
+    agree(
+      readReferences,
+      now.references,
+      (one, other) => signatureOf(one) === signatureOf(other),
+    ) &&
+    agree(readOutputs, now.outputs, (one, other) => String(one) === String(other));
+  return { isAlike, result };
+}
+
+function agree<Item>(
+  reads: Reads<Item> | undefined,
+  table: Table<Item>,
+  isSame: (one: Item, other: Item) => boolean,
+): boolean {
+  for (const [key, then] of reads ?? []) {
+    const now = table.get(key);
+    if (now !== then && (now === undefined || then === undefined || !isSame(now, then)))
+      return false;
+  }
+  return true;
+}
+
+function isSameValue(one: Value, other: Value): boolean {
+  return one.text === other.text && one.certainty === other.certainty;
+}

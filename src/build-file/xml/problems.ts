@@ -1,0 +1,18 @@
+import type { Place } from '../element.js';
+
+/** What Ant's parser would refuse. */
+export class Malformed extends Error {
+  constructor(
+    readonly place: Place,
+    message: string,
+  ) {
+    super(message);
+  }
+}
+
+/** What could not be followed in a document that may well be sound. */
+export interface Omissions {
+  gaps: (Place & { what: string })[];
+  /** The files of entities and DTDs that are not there. */
+  missing: (Place & { address: string; path: string })[];
+}
