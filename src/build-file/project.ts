@@ -2,17 +2,10 @@ import path from 'node:path';
 import type { Doubt } from './certainty.js';
 import type { Element } from './element.js';
 import type { LimitedReader } from './limited-reader.js';
-import { DEEPEST, LONGEST_TARGET_NAME } from './limits.js';
-import { MAIN_FILE, nestedNaming, targetNames, withProjectName, type Naming } from './prefixes.js';
+import { DEEPEST } from './limits.js';
+import { MAIN_FILE, nestedNaming, withProjectName, type Naming } from './prefixes.js';
 import { resolvePath, type Properties } from './properties.js';
-
-export interface Target {
-  element: Element;
-  /** What an `<include>` puts before its name, and before those that it depends on. */
-  prefix: string;
-  /** Set if Ant may not import its file. */
-  doubt?: Doubt;
-}
+import { gatherTargets, isTarget, type Part, type Targets } from './targets.js';
 
 /** How a build file is read: Tab needs only the top of each. */
 export interface Reading {
@@ -29,22 +22,32 @@ export interface Import {
   separator: string | undefined;
 }
 
-/** Gathers targets in Ant's order: all of a file's own, then those that its tasks bring in. */
+/** A build file with all that it imports. */
 export class Project {
-  readonly targets = new Map<string, Target>();
   defaultTarget: string | undefined;
   /** False if Ant may know other targets than these. */
   isWhole = true;
+  /** The same for two projects that have read the same files in the same way. */
+  signature = '';
+  private readonly parts: Part[] = [];
   private readonly loaded = new Set<string>();
   /** The files whose tasks are being run, each imported by the one before it. */
   private readonly chain: { file: string; naming: Naming }[] = [];
   /** Ant keeps the last name that it read, and lends it to a project that has none. */
   private lastName = '';
 
+  /** `gathered` has the targets of earlier projects by their signature, as each call makes a new one. */
   constructor(
     private readonly reader: LimitedReader,
     private readonly properties: Properties,
+    private readonly gathered: Map<string, Targets> = new Map(),
   ) {}
+
+  get targets(): Targets {
+    const targets = this.gathered.get(this.signature) ?? gatherTargets(this.parts, this.reader);
+    this.gathered.set(this.signature, targets);
+    return targets;
+  }
 
   /** True while the tasks outside the targets are run. */
   get isLoading(): boolean {
@@ -54,7 +57,7 @@ export class Project {
   /** Whether the file is a build file that can be read. */
   load(file: string, reading: Reading, given: Naming = MAIN_FILE): boolean {
     const { chain } = this;
-    if (this.reader.isSpent('targets') || chain.length > DEEPEST) return false;
+    if (chain.length > DEEPEST) return false;
     // A file may be included many times, under different prefixes, but is imported only once.
     if (given.mode === 'import' ? this.loaded.has(file) : chain.some((one) => one.file === file))
       return true;
@@ -64,8 +67,9 @@ export class Project {
     this.noteProject(file, root, given);
 
     const naming = withProjectName(given, root.attributes.name);
-    for (const child of root.children)
-      if (isTarget(child)) this.addTarget(child, naming, reading.doubt);
+    const { doubt } = reading;
+    this.parts.push({ root, naming, projectName: this.lastName, doubt });
+    this.signature += [file, naming.mode, naming.prefix, naming.separator, doubt, ''].join('\n');
     chain.push({ file, naming });
     for (const child of root.children) if (!isTarget(child)) reading.run(child);
     chain.pop();
@@ -98,22 +102,4 @@ export class Project {
         : resolvePath('.', given.text);
     properties.override('basedir', folder, given?.certainty);
   }
-
-  private addTarget(element: Element, naming: Naming, doubt: Doubt | undefined): void {
-    const { name } = element.attributes;
-    if (!name) return;
-    for (const full of targetNames(naming, this.lastName, name)) {
-      // An imported target's second name goes to the last that claims it.
-      const isTaken = this.targets.has(full) && (naming.mode !== 'import' || full === name);
-      if (full.length > LONGEST_TARGET_NAME) this.isWhole = false;
-      else if (!isTaken && this.reader.take('targets')) {
-        const prefix = naming.mode === 'include' ? full.slice(0, -name.length) : '';
-        this.targets.set(full, { element, prefix, doubt });
-      }
-    }
-  }
-}
-
-function isTarget({ tag }: Element): boolean {
-  return tag === 'target' || tag === 'extension-point';
 }

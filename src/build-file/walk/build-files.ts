@@ -4,13 +4,14 @@ import { parseElements, type Element, type Place } from '../element.js';
 import type { LimitedReader } from '../limited-reader.js';
 import { parsePropertiesFile } from '../properties-file.js';
 import { parseDocument, type Document } from '../xml/parse-document.js';
+import { mistakeIn } from './project-syntax.js';
 
 /** Ant tells apart what the tree does not: CDATA, text around a comment, and an element that is only blank. */
 const UNCLEAR_TEXT = /<!\[CDATA\[|<!ENTITY|[^\s>]\s*<!--|<[^/!?<>](?:[^<>]*[^/<>])?>\s+<\//;
 
 /** The files that a walk reads, each parsed once. */
 export class BuildFiles {
-  /** Where a build file is not well-formed, or an entity's file is missing. */
+  /** Where a build file is one that Ant's parser refuses, or an entity's file is missing. */
   readonly faults: Place[] = [];
   private readonly builds = new Map<string, Document | undefined>();
   private readonly dataFiles = new Map<string, Element | undefined>();
@@ -24,13 +25,15 @@ export class BuildFiles {
       const bytes = this.read(file);
       if (bytes === undefined) return undefined;
       const document = parseDocument(bytes, file, this.reader);
-      const { malformed, missing } = document;
+      if (this.reader.passed) return undefined;
+      const made =
+        document.root ?? parseElements(withoutDoctype(decodeXml(bytes)), file).find(isProject);
+      const root = made && isProject(made) ? made : undefined;
+      const isWhole = document.root && document.gaps.length + document.missing.length === 0;
+      const malformed = document.malformed ?? (isWhole && root ? mistakeIn(root) : undefined);
       if (malformed) this.faults.push(malformed.place);
-      for (const one of missing) this.faults.push({ file: one.file, line: one.line });
-      const root = malformed
-        ? parseElements(withoutDoctype(decodeXml(bytes)), file).find(isProject)
-        : document.root;
-      return { ...document, root: root && isProject(root) ? root : undefined };
+      for (const one of document.missing) this.faults.push({ file: one.file, line: one.line });
+      return { ...document, root, malformed };
     });
   }
 

@@ -22,7 +22,8 @@ const SET_WITH_PREFIX = new Map([
 export function takeEffect(task: Task, scope: Scope): void {
   const { properties } = scope;
   const { tag, attributes } = task;
-  const all = withDescendants(task);
+  // Patterns are many, and name nothing.
+  const all = withDescendants(task).filter((one) => one.tag !== 'include' && one.tag !== 'exclude');
   for (const one of all) noteReference(one, scope);
   noteOutputs(task, scope);
   if (all.some((one) => one.tag.startsWith('script'))) properties.noteUnseen('possibly');
@@ -36,7 +37,7 @@ export function takeEffect(task: Task, scope: Scope): void {
     for (const one of all) properties.override(one.attributes.name ?? one.text.trim(), undefined);
   } else if (tag === 'taskdef' && attributes.name !== undefined) {
     const defined = definedTag(attributes.name, attributes.uri);
-    scope.definitions.set(defined, { element: task, certainty: scope.certainty });
+    scope.definitions.set(defined, { element: task, certainty: scope.localCertainty });
   } else {
     noteUnknownEffects(task, scope);
     for (const one of all) setUnknownValues(one, task, scope);
@@ -68,13 +69,13 @@ function isAntsOwn(tag: string): boolean {
   return CONTAINED.has(tag) || RUNS_PROGRAMS.has(tag);
 }
 
-function noteReference(element: Task, { references, certainty }: Scope): void {
+function noteReference(element: Task, { references, localCertainty }: Scope): void {
   // Ivy and Maven's tasks name the path that they make.
   const id = element.attributes.id ?? element.attributes.pathid;
   if (id === undefined) return;
   const earlier = references.get(id);
   // If it was not defined before, Ant either has this one or fails at its use.
-  const sure = weakest(earlier ? certainty : 'sure', certaintyOf(element, 'id'));
+  const sure = weakest(earlier ? localCertainty : 'sure', certaintyOf(element, 'id'));
   references.set(id, sure === 'sure' ? element : { ...element, doubt: sure });
 }
 
@@ -91,12 +92,12 @@ function noteUnknownEffects({ tag, attributes }: Task, { properties, project }: 
 }
 
 function setByProperty(task: Task, scope: Scope): void {
-  const { properties, walk, certainty } = scope;
+  const { properties, walk, localCertainty } = scope;
   const { tag, attributes, raw } = task;
   if (certaintyOf(task, 'name', 'property', 'environment') !== 'sure')
     properties.noteUnseen('possibly');
   const own = tag === 'property' ? { ...raw, file: undefined } : raw;
-  runPropertyTask(properties, { ...task, attributes: own }, walk.variables, certainty);
+  runPropertyTask(properties, { ...task, attributes: own }, walk.variables, localCertainty);
   if (tag !== 'property') return;
   if (attributes.file !== undefined) loadPropertyFile(task, scope, properties);
   if ((attributes.resource ?? attributes.url ?? attributes.runtime) === undefined) return;
@@ -105,23 +106,23 @@ function setByProperty(task: Task, scope: Scope): void {
   properties.noteUnseen('likely', isSure ? dotted(prefix) : '');
 }
 
-function setByBasename(task: Task, { properties, certainty }: Scope): void {
+function setByBasename(task: Task, { properties, localCertainty }: Scope): void {
   const { property = '', file = '', suffix } = task.attributes;
   let name = path.basename(resolvePath(task.basedir, file));
   if (suffix && name.endsWith(suffix)) {
     name = name.slice(0, -suffix.length);
     if (!suffix.startsWith('.')) name = name.replace(/\.$/, '');
   }
-  const sure = weakest(certainty, certaintyOf(task, 'property', 'file', 'suffix'));
+  const sure = weakest(localCertainty, certaintyOf(task, 'property', 'file', 'suffix'));
   const from = { file: task.file, line: task.line };
   properties.define(property, isUnknown(task, 'file') ? undefined : name, sure, { from });
 }
 
-function setByCondition(task: Task, { properties, certainty }: Scope): void {
+function setByCondition(task: Task, { properties, localCertainty }: Scope): void {
   const { property = '', value = 'true', else: otherwise } = task.attributes;
   if (certaintyOf(task, 'property') !== 'sure') properties.noteUnseen('possibly');
   const truth = evaluate(task, properties);
-  const sure = weakest(certainty, certaintyOf(task, 'property', 'value', 'else'));
+  const sure = weakest(localCertainty, certaintyOf(task, 'property', 'value', 'else'));
   const from = { file: task.file, line: task.line };
   const origin = { written: truth === false ? task.raw.else : task.raw.value, from };
   if (truth === true) properties.define(property, value, sure, origin);

@@ -4,7 +4,9 @@ import type { Reading } from '../project.js';
 import { resolvePath } from '../properties.js';
 import { listFileSet } from './file-sets.js';
 import { mayBeMade, mayBeWritten, noteUnknownOutputs } from './outputs.js';
-import { noteGap, provided, type Scope } from './scope.js';
+import { isSurelyRun, noteGap, provided, type Scope } from './scope.js';
+import { secondTargetOfOneName } from './project-syntax.js';
+import { isPlainProperty } from './settled.js';
 import { noteStop } from './stops.js';
 import { certaintyOf, isTrue, isUnknown, type Task } from './task.js';
 import { walkTasks } from './walk-tasks.js';
@@ -20,13 +22,24 @@ interface Imported {
 /** How the walk reads a build file: it notes what is wrong with it, and walks its top-level tasks. */
 export function readingIn(scope: Scope): Reading {
   return {
-    run: (task) => walkTasks([task], scope),
+    run(task) {
+      if (scope.settled.has(task)) return;
+      walkTasks([task], scope);
+      if (isSurelyRun(scope) && isPlainProperty(task)) scope.settled.add(task);
+    },
     open(file) {
       const document = scope.walk.files.open(file);
       if (document === undefined) return undefined;
       const { root, malformed, missing, gaps } = document;
-      if (malformed)
-        noteStop(scope, malformed.place, { kind: 'malformed XML', detail: malformed.message });
+      if (malformed) {
+        const { place, message: detail } = malformed;
+        const certainty = mayBeMade(place.file, scope) ? 'maybe' : 'sure';
+        noteStop(scope, place, { kind: 'malformed XML', detail }, certainty);
+      } else if (root && !scope.project.isLoading && scope.walk.repeats.isFirst(`main ${file}`)) {
+        const twin = secondTargetOfOneName(root);
+        const detail = `Two targets are named ${twin?.attributes.name}`;
+        if (twin) noteStop(scope, twin, { kind: 'malformed XML', detail });
+      }
       for (const { address: detail, path, ...place } of missing) {
         const certainty = mayBeMade(path, scope) ? 'maybe' : 'sure';
         noteStop(scope, place, { kind: 'missing import', detail, path }, certainty);
@@ -41,14 +54,16 @@ export function readingIn(scope: Scope): Reading {
 /** Follows an `<import>` or an `<include>`. */
 export function followImport(task: Task, outer: Scope): void {
   const { project, walk } = outer;
-  if (outer.isSkipped || !project.isLoading) return;
+  // Targets are not kept by branch, so an import that is switched off must not add any.
+  const isSwitchedOff = outer.isSkipped && outer.localCertainty === 'optional';
+  if (isSwitchedOff || !project.isLoading) return;
   const { as, prefixseparator: separator, optional } = task.attributes;
   const mode = task.tag === 'import' ? 'import' : 'include';
   for (const { file, name = '', certainty } of importedBy(task, outer)) {
     const ofContent = file !== undefined && mayBeWritten(file, outer) ? 'maybe' : 'sure';
     const ofNames = certaintyOf(task, 'as', 'prefixseparator');
     const scope = provided(weakest(certainty, ofContent, ofNames), outer);
-    const doubt = scope.certainty === 'sure' ? undefined : scope.certainty;
+    const doubt = scope.localCertainty === 'sure' ? undefined : scope.localCertainty;
     if (doubt) project.isWhole = false;
     if (file !== undefined && walk.stat(file)) {
       if (project.bringIn(file, { ...readingIn(scope), doubt }, { mode, as, separator })) continue;

@@ -1,9 +1,11 @@
 import { weakest } from '../certainty.js';
+import { localName } from '../element.js';
 import { Properties, type Value } from '../properties.js';
 import { runPropertyTask, valueGivenBy } from '../property-task.js';
 import { Table } from '../table.js';
 import { loadPropertyFile } from './property-files.js';
 import type { Scope, State } from './scope.js';
+import { Settled } from './settled.js';
 import type { SubBuild } from './sub-builds.js';
 import { certaintyOf, childrenNamed, isTrue, type Task } from './task.js';
 
@@ -15,6 +17,7 @@ export function stateFor(task: Task, build: SubBuild, caller: Scope): State {
     definitions: new Table((tag) => caller.definitions.get(tag)),
     references: new Table((id) => (inheritsReferences ? caller.references.get(id) : undefined)),
     outputs: new Table((key) => caller.outputs.get(key)),
+    settled: new Settled(inheritsAll(task) ? caller.settled : undefined),
   };
 }
 
@@ -30,17 +33,21 @@ export function passReferences(task: Task, caller: Scope, callee: Scope): void {
   }
 }
 
+function inheritsAll({ tag, attributes }: Task): boolean {
+  return isTrue(attributes.inheritall ?? String(!/^(subant|foreach)$/.test(localName(tag))));
+}
+
 function propertiesFor(task: Task, build: SubBuild, caller: Scope): Properties {
   const { properties: outer, walk } = caller;
-  const inheritsAll = isTrue(task.attributes.inheritall ?? String(task.tag !== 'subant'));
+  const takesAll = inheritsAll(task);
   const inherited = (name: string): Value | undefined => {
     if (name === 'basedir' && build.hasOwnBasedir) return undefined;
     // Ant keeps the names of its files as it does the properties of the command line.
-    return inheritsAll || /^ant\.(file|project)\./.test(name) ? outer.get(name) : undefined;
+    return takesAll || /^ant\.(file|project)\./.test(name) ? outer.get(name) : undefined;
   };
 
   const own = new Properties(walk.reader, walk.fixed, inherited);
-  if (inheritsAll) own.unseen = outer.unseen;
+  if (takesAll) own.unseen = outer.unseen;
   // A set of properties is not followed, and may hold any.
   if (childrenNamed(task, 'propertyset').length > 0) own.noteUnseen('likely');
   const parameters = parametersOf(task, own, caller);
@@ -75,7 +82,7 @@ function parametersOf(task: Task, own: Properties, caller: Scope): Map<string, V
       parameters.set(name, { ...value, certainty: weakest(value.certainty, one.doubt) });
       own.values.set(name, parameters.get(name) as Value);
     } else if (file !== undefined) {
-      loadPropertyFile(property, { ...caller, certainty: one.doubt ?? 'sure' }, own);
+      loadPropertyFile(property, { ...caller, localCertainty: one.doubt ?? 'sure' }, own);
     } else if (environment !== undefined) runPropertyTask(own, property, caller.walk.variables);
     else own.noteUnseen('likely');
     for (const loaded of [...own.declared, ...own.values.entries().keys()])

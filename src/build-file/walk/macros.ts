@@ -15,7 +15,7 @@ const PARAMETER = /@@|@\{([^@{}]*)\}/g;
 
 /** Takes in a `<macrodef>` or a `<presetdef>`. `head` has its attributes. */
 export function define(given: Element, head: Task, scope: Scope): void {
-  const { definitions, certainty, properties } = scope;
+  const { definitions, localCertainty: certainty, properties } = scope;
   const tag = definedTag(head.attributes.name ?? '', head.attributes.uri);
   const children = given.children.map((child) =>
     // A preset may take the name of the very task that it presets.
@@ -94,9 +94,10 @@ export function expandMacro(macro: Element, call: Element, { walk, properties }:
 
 /** Ant fills in the properties of a default when the macro is defined. */
 function withDefault(parameter: Element, properties: Properties): Element {
+  if (parameter.tag.toLowerCase() !== 'attribute') return parameter;
   const attributes = lowerCased(parameter);
   const written = attributes.default;
-  if (parameter.tag.toLowerCase() !== 'attribute' || !written?.includes('$')) return parameter;
+  if (!written?.includes('$')) return parameter;
   const text = expandIfSure(written, properties);
   return { ...parameter, attributes: { ...attributes, default: text, writtendefault: written } };
 }

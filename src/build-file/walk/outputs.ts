@@ -18,8 +18,7 @@ type Change = 'written' | 'made' | 'edited' | 'deleted';
 const ANYWHERE = 'anywhere';
 const DESTINATIONS =
   /^(dest|destdir|todir|output|out|outputdirectory|link|(dest|to|jar|zip|war|ear|tar)file)$/;
-const WRITES_ITS_FILE =
-  /^(echo|echoxml|touch|truncate|manifest|replace|replaceregexp|fixcrlf|checksum)$/;
+const WRITES_ITS_FILE = /^(echo|echoxml|touch|truncate|manifest|replace|replaceregexp|fixcrlf)$/;
 const WRITES_ONLY_CODE = /^(javac|javadoc|javah|rmic|depend)$/;
 const UNPACKS = /^(bunzip2|gunzip|unxz)$/;
 
@@ -45,7 +44,7 @@ export function noteOutputs(task: Task, scope: Scope): void {
     for (const name in attributes) if (DESTINATIONS.test(name)) note('written', task, name);
     if (WRITES_ITS_FILE.test(tag)) {
       note('written', task, 'file');
-      if (task.children.length > 0) noteUnknownOutputs(scope);
+      if (childrenNamed(task, 'fileset', 'filelist').length > 0) noteUnknownOutputs(scope);
     }
     if (UNPACKS.test(tag) && attributes.dest === undefined) noteUnknownOutputs(scope);
   }

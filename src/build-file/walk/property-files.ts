@@ -1,8 +1,8 @@
 import { weakest } from '../certainty.js';
 import { dotted, loadProperties } from '../load-properties.js';
-import { resolvePath, type Properties } from '../properties.js';
+import { resolvePath, type Properties, type Value } from '../properties.js';
 import { editedKeys, mayBeDeleted, mayBeMade, mayBeWritten } from './outputs.js';
-import type { Scope } from './scope.js';
+import { isSurelyRun, type Scope } from './scope.js';
 import { certaintyOf, isTrue, isUnknown, type Task } from './task.js';
 import { xmlPropertiesOf } from './xml-properties.js';
 
@@ -13,6 +13,8 @@ export function loadPropertyFile(task: Task, scope: Scope, into: Properties): vo
   const isPrefixSure = certaintyOf(task, 'prefix') === 'sure';
   const prefix = isPrefixSure ? dotted(attributes.prefix || undefined) : '';
   const name = attributes[source];
+  if (isUnknown(task, source) && namesUnsetProperty(task.raw[source] ?? '', scope.properties))
+    return into.noteUnseen('possibly', prefix);
   if (name === undefined || isUnknown(task, source) || !isPrefixSure || children.length > 0)
     return into.noteUnseen('likely', prefix);
 
@@ -26,12 +28,20 @@ export function loadPropertyFile(task: Task, scope: Scope, into: Properties): vo
     return;
   }
 
-  const certainty = weakest(scope.certainty, ofName, mayBeDeleted(file, scope) ? 'maybe' : 'sure');
+  const key = [tag, prefix, file].join(' ');
+  const isOwn = into === scope.properties;
+  if (isOwn && tag === 'property' && scope.settled.has(key)) return;
+  const certainty = weakest(
+    scope.localCertainty,
+    ofName,
+    mayBeDeleted(file, scope) ? 'maybe' : 'sure',
+  );
+  if (isOwn && isSurelyRun(scope) && certainty === 'sure') scope.settled.add(key);
   if (tag === 'xmlproperty') {
     const entries = xmlPropertiesOf(task, scope.walk.files.data(file));
     if (entries === undefined) into.noteUnseen('likely', prefix);
-    for (const [key, { written, from }] of entries ?? [])
-      into.define(prefix + key, written, certainty, { written, from });
+    for (const [name, { written, from }] of entries ?? [])
+      into.define(prefix + name, written, certainty, { written, from });
   } else {
     const entries = scope.walk.files.entries(file, tag === 'property' && file.endsWith('.xml'));
     const prefixValues = isTrue(attributes.prefixvalues ?? String(tag === 'loadproperties'));
@@ -41,4 +51,11 @@ export function loadPropertyFile(task: Task, scope: Scope, into: Properties): vo
     if (entries) loadProperties(into, { file, prefix, prefixValues, certainty }, entries);
   }
   if (ofName !== 'sure') into.noteUnseen('possibly', prefix);
+}
+
+/** Whether the text is in doubt only because an unknown task might have set a property in it. */
+function namesUnsetProperty(text: string, properties: Properties): boolean {
+  const lookUp = (name: string): Value | undefined =>
+    properties.get(name) ?? (name.includes(':') ? undefined : { certainty: 'sure' });
+  return !properties.isOpen && properties.certaintyOf(text, lookUp) === 'sure';
 }

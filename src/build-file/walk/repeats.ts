@@ -1,8 +1,9 @@
-import type { Value } from '../properties.js';
+import type { Element } from '../element.js';
+import type { Unseen, Value } from '../properties.js';
 import type { Reads, Table } from '../table.js';
 import type { Output } from './outputs.js';
 import type { Scope, State } from './scope.js';
-import { signatureOf, type Task } from './task.js';
+import { isSameElement, type Task } from './task.js';
 
 /** Whether a state gives the answers that an earlier piece of work got from its own. */
 type Check = (state: State) => boolean;
@@ -14,6 +15,7 @@ interface Done<Result> {
 
 /** Checking more earlier cases than this would cost more than the work. */
 const MOST_CASES = 16;
+const MOST_CHILDREN_IN_KEY = 4;
 
 /**
  * Spares the walk what would show nothing new: the same task or call, in a state that differs in
@@ -21,9 +23,8 @@ const MOST_CASES = 16;
  */
 export class Repeats {
   private readonly seen = new Set<string>();
-  /** Most places are passed once, so a task is only compared when its place comes up again. */
-  private readonly firstVisits = new Map<string, [Task, Done<void>] | 'compared'>();
-  private readonly visits = new Map<string, Done<void>[]>();
+  private readonly visits = new Map<string, Done<Task>[]>();
+  private readonly expansions = new WeakMap<Element, Done<[Task, Unseen]>[]>();
   private readonly calls = new Map<string, Done<Map<string, Output>>[]>();
   private readonly openCalls = new Set<string>();
 
@@ -31,17 +32,29 @@ export class Repeats {
     return !this.seen.has(key) && this.seen.add(key).has(key);
   }
 
+  /** For the tasks outside targets, which each call of a target goes through again. */
+  expand(element: Element, scope: Scope, expand: () => Task): Task {
+    const { unseen } = scope.properties;
+    const [task] = once<Element, [Task, Unseen]>(
+      this.expansions,
+      element,
+      scope,
+      () => [expand(), unseen],
+      ([, then]) => then === unseen || JSON.stringify(then) === JSON.stringify(unseen),
+    );
+    return task;
+  }
+
   visit(task: Task, scope: Scope): void {
-    const { file, line, tag, basedir } = task;
-    const place = `${line} ${tag} ${scope.certainty} ${scope.properties.isOpen} ${file} ${basedir}`;
-    const visit = (): void => scope.walk.visit(task, scope);
-    const first = this.firstVisits.get(place);
-    if (first === undefined) return void this.firstVisits.set(place, [task, record(scope, visit)]);
-    if (first !== 'compared') {
-      this.visits.set(place + signatureOf(first[0]), [first[1]]);
-      this.firstVisits.set(place, 'compared');
-    }
-    once(this.visits, place + signatureOf(task), scope, visit);
+    const { certainty, properties, walk } = scope;
+    const key = `${task.line} ${certainty} ${properties.isOpen} ${valuesOf(task)} ${task.basedir}`;
+    const visit = (): Task => {
+      walk.visit(task, scope);
+      return task;
+    };
+    const isSame = (earlier: Task): boolean =>
+      earlier.file === task.file && isSameElement(earlier, task);
+    once(this.visits, key, scope, visit, isSame);
   }
 
   /** Gives what the call did to files, now or the last time. */
@@ -60,14 +73,15 @@ export class Repeats {
   }
 }
 
-function once<Result>(
-  earlier: Map<string, Done<Result>[]>,
-  key: string,
+function once<Key, Result>(
+  earlier: Pick<Map<Key, Done<Result>[]>, 'get'> & { set(key: Key, cases: Done<Result>[]): void },
+  key: Key,
   state: State,
   work: () => Result,
+  isSameWork: (result: Result) => boolean = () => true,
 ): Result {
   const cases = earlier.get(key) ?? [];
-  const alike = cases.find(({ isAlike }) => isAlike(state));
+  const alike = cases.find(({ isAlike, result }) => isSameWork(result) && isAlike(state));
   if (alike !== undefined) return alike.result;
   const done = record(state, work);
   earlier.set(key, [done, ...cases.slice(0, MOST_CASES)]);
@@ -89,14 +103,9 @@ function record<Result>(state: State, work: () => Result): Done<Result> {
       readDefinitions,
       now.definitions,
       (one, other) =>
-        one.certainty === other.certainty &&
-        signatureOf(one.element) === signatureOf(other.element),
+        one.certainty === other.certainty && isSameElement(one.element, other.element),
     ) &&
-    agree(
-      readReferences,
-      now.references,
-      (one, other) => signatureOf(one) === signatureOf(other),
-    ) &&
+    agree(readReferences, now.references, isSameElement) &&
     agree(readOutputs, now.outputs, (one, other) => String(one) === String(other));
   return { isAlike, result };
 }
@@ -116,4 +125,10 @@ function agree<Item>(
 
 function isSameValue(one: Value, other: Value): boolean {
   return one.text === other.text && one.certainty === other.certainty;
+}
+
+/** Enough to tell most tasks of one line apart. */
+function valuesOf({ attributes, children }: Task): string {
+  const inner = children.length > MOST_CHILDREN_IN_KEY ? [] : children.map(valuesOf);
+  return `${Object.values(attributes).join()} ${inner.join()}`;
 }

@@ -6,9 +6,11 @@ import type { Project } from '../project.js';
 import type { Properties, Value } from '../properties.js';
 import type { Variables } from '../property-task.js';
 import type { Table } from '../table.js';
+import type { Targets } from '../targets.js';
 import type { BuildFiles } from './build-files.js';
 import type { Output } from './outputs.js';
 import type { Repeats } from './repeats.js';
+import type { Settled } from './settled.js';
 import type { Stop } from './stops.js';
 import type { Task } from './task.js';
 
@@ -25,6 +27,8 @@ export interface Walk {
   visit: (task: Task, scope: Scope) => void;
   /** The parts that could not be followed. */
   gaps: (Place & { what: string })[];
+  /** By the signature of their project. */
+  targets: Map<string, Targets>;
   stops: Map<string, Stop>;
   repeats: Repeats;
 }
@@ -42,6 +46,7 @@ export interface State {
   references: Table<Task>;
   /** What may have happened to files. */
   outputs: Table<Output>;
+  settled: Settled;
 }
 
 /** Where in a build the walk stands. */
@@ -54,6 +59,8 @@ export interface Scope extends State {
   goal: string | undefined;
   /** That Ant gets here, given the goal, if no task has failed before. */
   certainty: Certainty;
+  /** The same, given that Ant runs this project. What a task defines is as sure as this. */
+  localCertainty: Certainty;
   /** Ant does not get here as things are. It is walked for what a user could switch on. */
   isSkipped?: boolean;
   depth: number;
@@ -74,8 +81,17 @@ export function branchOf(scope: Scope): Scope {
 /** The scope of what is run only if something holds. What is not run must leave nothing behind. */
 export function provided(truth: Truth | Certainty, scope: Scope): Scope {
   if (truth === true || truth === 'sure') return scope;
-  if (truth === false) return { ...branchOf(scope), certainty: 'optional', isSkipped: true };
-  return { ...scope, certainty: weakest(scope.certainty, truth) };
+  if (truth === false) return { ...provided('optional', branchOf(scope)), isSkipped: true };
+  return {
+    ...scope,
+    certainty: weakest(scope.certainty, truth),
+    localCertainty: weakest(scope.localCertainty, truth),
+  };
+}
+
+/** Whether the walk is at the top level of a build file, at a task that is run whenever the file is. */
+export function isSurelyRun({ project, localCertainty }: Scope): boolean {
+  return project.isLoading && localCertainty === 'sure';
 }
 
 export function noteGap({ walk }: Pick<Scope, 'walk'>, { file, line }: Place, what: string): void {

@@ -13,8 +13,6 @@ export interface Task extends Element {
   basedir: string;
 }
 
-const signatures = new WeakMap<Element, string>();
-
 /** Of those attributes together. */
 export function certaintyOf({ certainties }: Task, ...names: string[]): Certainty {
   return weakest(...names.map((name) => certainties[name]));
@@ -40,14 +38,25 @@ export function withDescendants(task: Task, found: Task[] = []): Task[] {
   return found;
 }
 
-/** The same for two elements that would do the same. */
-export function signatureOf(element: Element): string {
-  const signature = signatures.get(element) ?? JSON.stringify(partsOf(element));
-  signatures.set(element, signature);
-  return signature;
+/** Whether the two would do the same. */
+export function isSameElement(one: Element | Task, other: Element | Task): boolean {
+  if (one === other) return true;
+  const isSameTask =
+    !('basedir' in one && 'basedir' in other) ||
+    (one.basedir === other.basedir && isSameRecord(one.certainties, other.certainties));
+  return (
+    isSameTask &&
+    one.tag === other.tag &&
+    one.text === other.text &&
+    one.doubt === other.doubt &&
+    isSameRecord(one.attributes, other.attributes) &&
+    one.children.length === other.children.length &&
+    one.children.every((child, index) => isSameElement(child, other.children[index] as Element))
+  );
 }
 
-function partsOf(element: Element & Partial<Pick<Task, 'certainties' | 'basedir'>>): unknown[] {
-  const { tag, attributes, certainties, text, doubt, basedir, children } = element;
-  return [tag, attributes, certainties, text, doubt, basedir, children.map(partsOf)];
+function isSameRecord(one: Element['attributes'], other: Element['attributes']): boolean {
+  for (const key in one) if (one[key] !== other[key]) return false;
+  for (const key in other) if (!(key in one)) return false;
+  return true;
 }

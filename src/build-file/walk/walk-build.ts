@@ -8,6 +8,7 @@ import { Table } from '../table.js';
 import { BuildFiles } from './build-files.js';
 import { Repeats } from './repeats.js';
 import type { Walk } from './scope.js';
+import { Settled } from './settled.js';
 import { noteStop, type Stop } from './stops.js';
 import { walkGoals } from './walk-goals.js';
 import { enterProject } from './walk-targets.js';
@@ -26,7 +27,7 @@ export interface Walked {
   /** False if the file is missing, or has no `<project>`. */
   isBuild: boolean;
   gaps: Walk['gaps'];
-  /** Where a file is not well-formed, or the file of an entity is missing. */
+  /** Where Ant's parser refuses a file, or the file of an entity is missing. */
   faults: Place[];
   stops: Stop[];
   /** The limit at which the walk stopped. */
@@ -52,6 +53,7 @@ export function walkBuild(
     variables: build.variables,
     visit,
     gaps: [],
+    targets: new Map(),
     stops: new Map(),
     repeats: new Repeats(),
   };
@@ -64,7 +66,9 @@ export function walkBuild(
     reader.passed ??= 'depth';
   }
   const { gaps, files, stops } = walk;
-  return { isBuild, gaps, faults: files.faults, stops: [...stops.values()], passed: reader.passed };
+  const { passed } = reader;
+  isBuild ||= passed !== undefined;
+  return { isBuild, gaps, faults: files.faults, stops: [...stops.values()], passed };
 }
 
 function walkMainFile(file: string, comesFirst: (target: string) => boolean, walk: Walk): boolean {
@@ -77,6 +81,7 @@ function walkMainFile(file: string, comesFirst: (target: string) => boolean, wal
     definitions: new Table(),
     references: new Table(),
     outputs: new Table(),
+    settled: new Settled(),
     depth: 0,
   });
   if (top === undefined) return false;

@@ -43,7 +43,7 @@ function walkGoal(name: string, top: Scope, after: Map<string, Scope>): void {
   let first: string | undefined = name;
   while (first !== undefined && !after.has(first) && !chain.has(first)) {
     chain.add(first);
-    first = dependenciesOf(first, top.project)[0];
+    first = dependenciesOf(first, top.project.targets)[0];
   }
   let scope = (first === undefined ? undefined : after.get(first)) ?? top;
   for (const target of [...chain].reverse()) {

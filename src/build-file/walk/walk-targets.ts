@@ -1,7 +1,8 @@
 import { all } from '../certainty.js';
 import type { Place } from '../element.js';
-import { Project, type Target } from '../project.js';
+import { Project } from '../project.js';
 import { Table } from '../table.js';
+import type { Target } from '../targets.js';
 import { passesGuards } from './conditions.js';
 import {
   checkDependencies,
@@ -18,10 +19,10 @@ import { walkTasks } from './walk-tasks.js';
 /** Reads a build file and its imports, and walks the tasks outside their targets. */
 export function enterProject(
   file: string,
-  start: Omit<Scope, 'project' | 'done'>,
+  start: Omit<Scope, 'project' | 'done' | 'localCertainty'>,
 ): Scope | undefined {
-  const project = new Project(start.walk.reader, start.properties);
-  const scope: Scope = { ...start, project, done: new Table(), isSkipped: false };
+  const project = new Project(start.walk.reader, start.properties, start.walk.targets);
+  const scope: Scope = { ...start, project, done: new Table(), localCertainty: 'sure' };
   if (!project.load(file, readingIn(scope))) return undefined;
   checkExtensionPoints(scope);
   return scope;
@@ -39,6 +40,7 @@ export function walkRequested(names: string[], namedAt: Place, scope: Scope): vo
 /** Walks a target after those that it depends on, each once. */
 export function walkTarget(name: string, scope: Scope): void {
   const { project, done, walk } = scope;
+  const { targets } = project;
   // A list in place of recursion, as a chain of targets may be thousands long.
   const waiting: (string | Target)[] = [name];
   for (let next; (next = waiting.pop()) !== undefined && !walk.reader.passed;) {
@@ -49,9 +51,9 @@ export function walkTarget(name: string, scope: Scope): void {
     }
     if (done.get(next) || !walk.reader.take('elements')) continue;
     done.set(next, true);
-    const target = project.targets.get(next);
+    const target = targets.get(next);
     if (target === undefined) noteUnknownOutputs(scope);
     else waiting.push(target);
-    for (const earlier of dependenciesOf(next, project).toReversed()) waiting.push(earlier);
+    for (const earlier of dependenciesOf(next, targets).toReversed()) waiting.push(earlier);
   }
 }

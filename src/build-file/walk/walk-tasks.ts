@@ -8,6 +8,7 @@ import { expandAttributes, expandTask, isEnabled } from './expand-task.js';
 import { followImport } from './imports.js';
 import { define, expandMacro, withPreset } from './macros.js';
 import { provided, type Scope } from './scope.js';
+import type { Task } from './task.js';
 
 /** Tasks that hold tasks, Ant's own and those of ant-contrib and JaCoCo, and whether they run them. */
 const CONTAINERS = new Map<string, Truth>([
@@ -53,7 +54,8 @@ function walkTask(element: Element, scope: Scope): void {
       else walkTasks([child], provided(runs, scope));
     }
   } else {
-    const task = expandTask(element, scope);
+    const expand = (): Task => expandTask(element, scope);
+    const task = scope.project.isLoading ? repeats.expand(element, scope, expand) : expand();
     repeats.visit(task, scope);
     if (isCall(task)) followCall(task, scope);
     else takeEffect(task, scope);

@@ -34,6 +34,8 @@ interface Source {
 /** Stands on both sides of an entity's name until the entity is filled in. No XML can hold it. */
 const MARK = '\0';
 const WRAPPER = 'entity';
+/** Unlike Java's, this parser checks the value of xml:space. The name is as long, so offsets hold. */
+const SPACE_STAND_IN = 'xml-space';
 
 /** Reads an XML file as Ant's parser does, with its entities. A limit is noted in `reader`. */
 export function parseDocument(bytes: Buffer, file: string, reader: LimitedReader): Document {
@@ -74,8 +76,7 @@ class TreeBuilder {
       return entities.has(name) || allowsUndefined ? MARK + name + MARK : undefined;
     };
     try {
-      // Unlike Java's, this parser checks the value of xml:space.
-      const text = xml.replace(/(?<=\sxml):(?=space\s*=)/g, '-');
+      const text = xml.replaceAll('xml:space', SPACE_STAND_IN);
       return parseXml(text, { includeOffsets: true, resolveUndefinedEntity }).root as XmlElement;
     } catch (error) {
       if (!(error instanceof XmlError)) throw error;
@@ -97,16 +98,19 @@ class TreeBuilder {
   ): Element {
     if (++this.depth > DEEPEST) throw new RangeError('Nested too deeply');
     const { file, line = lineOf(node.start) } = source;
-    const given = { ...this.dtd.defaults.get(node.name), ...node.attributes };
-    for (const [name, value] of Object.entries(given))
-      if (value.includes(MARK))
-        given[name] = this.attributeOf(value, { file, line }, source.within);
-    const { attributes, namespaces } = withNamespaces(given, outer);
-    for (const name of [node.name, ...Object.keys(given)]) {
-      const prefix = name.slice(0, Math.max(0, name.indexOf(':')));
-      if (prefix && prefix !== 'xml' && prefix !== 'xmlns' && !(`xmlns:${prefix}` in namespaces))
-        throw new Malformed({ file, line }, `The prefix of ${name} is not bound to a namespace`);
+    const given: Record<string, string> = { ...this.dtd.defaults.get(node.name) };
+    for (const name in node.attributes) {
+      const value = node.attributes[name] as string;
+      if (name === SPACE_STAND_IN) continue;
+      given[name] = value.includes(MARK)
+        ? this.attributeOf(value, { file, line }, source.within)
+        : value;
     }
+    const { attributes, namespaces } = withNamespaces(given, outer);
+    const isUnbound = (name: string): boolean => !isBound(name, namespaces);
+    const unbound = isUnbound(node.name) ? node.name : Object.keys(given).find(isUnbound);
+    if (unbound !== undefined)
+      throw new Malformed({ file, line }, `The prefix of ${unbound} is not bound to a namespace`);
     const [tag, written] = [fullName(node.name, namespaces), node.name];
     const element: Element = { tag, written, attributes, children: [], text: '', file, line };
     this.addContent(element, node, source, lineOf, namespaces);
@@ -126,6 +130,10 @@ class TreeBuilder {
       if (child instanceof XmlElement)
         element.children.push(this.elementOf(child, source, lineOf, namespaces));
       if (!(child instanceof XmlText)) continue;
+      if (!child.text.includes(MARK)) {
+        element.text += child.text;
+        continue;
+      }
       let position = child.start;
       for (const [index, part] of child.text.split(MARK).entries()) {
         if (index % 2 === 0) {
@@ -165,4 +173,11 @@ class TreeBuilder {
     const where = found.file === undefined ? place : { file: found.file };
     return { xml: found.text, ...where, within: [...within, name] };
   }
+}
+
+function isBound(name: string, namespaces: Namespaces): boolean {
+  const colon = name.indexOf(':');
+  if (colon < 1) return true;
+  const prefix = name.slice(0, colon);
+  return prefix === 'xml' || prefix === 'xmlns' || `xmlns:${prefix}` in namespaces;
 }

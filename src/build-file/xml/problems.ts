@@ -1,12 +1,15 @@
 import type { Place } from '../element.js';
 
+const LONGEST_MESSAGE = 200;
+
 /** What Ant's parser would refuse. */
 export class Malformed extends Error {
   constructor(
     readonly place: Place,
     message: string,
   ) {
-    super(message);
+    // It may quote the file.
+    super(message.slice(0, LONGEST_MESSAGE));
   }
 }
 

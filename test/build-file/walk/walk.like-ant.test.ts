@@ -187,7 +187,9 @@ const EXACT = {
        <fail><condition><not><equals arg1=" A" arg2="a" trim="true" casesensitive="false"/></not></condition></fail>${RAN}`,
     ),
   ],
-  'a value after a task that is not known': [build(`<foreign/>${set('level', 8)}${show('level')}`)],
+  'a value after a task that is not known': [
+    build(`<foreign/><property file="\${none}"/>${set('level', 8)}${show('level')}`),
+  ],
 };
 
 /** Each works, thanks to what only a run shows. */

@@ -80,6 +80,10 @@ const REFUSED = {
   'an error after CRs': '<project>\r\r\n<echo a/></project>',
   'Latin-1 that is not declared': Buffer.from(ACCENT, 'latin1'),
   'an unknown version': declaration('UTF-8', '1.5') + project(),
+  'stray text': project('<target name="a">oops</target>'),
+  'an attribute that a target does not have': project('<target name="a" Depends="b"/>'),
+  'a target without a name': project('<target/>'),
+  'two targets of one name': project('<target name="a"/>\n<target name="a"/>'),
   'a malformed external entity': {
     'build.xml': doctype('<!ENTITY a SYSTEM "a.xml">', '&a;'),
     'a.xml': '\n<echo a/>',
