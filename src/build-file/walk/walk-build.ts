@@ -7,11 +7,11 @@ import { startingProperties, type Start } from '../starting-properties.js';
 import { Table } from '../table.js';
 import { BuildFiles } from './build-files.js';
 import { Repeats } from './repeats.js';
-import type { Walk } from './scope.js';
+import type { Scope, Walk } from './scope.js';
 import { Settled } from './settled.js';
 import { noteStop, type Stop } from './stops.js';
 import { walkGoals } from './walk-goals.js';
-import { enterProject } from './walk-targets.js';
+import { enterProject, walkRequested } from './walk-targets.js';
 
 export interface Build extends Start {
   file: string;
@@ -21,6 +21,8 @@ export interface Build extends Start {
    * about the folders above them, so it must also hide what a hidden folder holds.
    */
   isAbsent?: (path: string) => boolean;
+  /** Walks this target alone, as if the user had named it. */
+  onlyGoal?: string;
 }
 
 export interface Walked {
@@ -30,6 +32,9 @@ export interface Walked {
   /** Where Ant's parser refuses a file, or the file of an entity is missing. */
   faults: Place[];
   stops: Stop[];
+  /** Those of the main file and its imports. */
+  targets: string[];
+  defaultTarget?: string;
   /** The limit at which the walk stopped. */
   passed?: string;
 }
@@ -57,9 +62,12 @@ export function walkBuild(
     stops: new Map(),
     repeats: new Repeats(),
   };
-  let isBuild = true;
+  let top: Scope | undefined;
   try {
-    isBuild = walkMainFile(build.file, comesFirst, walk);
+    top = enterMainFile(build.file, walk);
+    const root = top && (walk.files.open(build.file)?.root ?? { file: build.file, line: 1 });
+    if (top && root && build.onlyGoal !== undefined) walkRequested([build.onlyGoal], root, top);
+    else if (top && root) walkGoals(top, root, comesFirst);
   } catch (error) {
     // Macros that nest what they are given can pass the stack's size within the other limits.
     if (!(error instanceof RangeError)) throw error;
@@ -67,15 +75,22 @@ export function walkBuild(
   }
   const { gaps, files, stops } = walk;
   const { passed } = reader;
-  isBuild ||= passed !== undefined;
-  return { isBuild, gaps, faults: files.faults, stops: [...stops.values()], passed };
+  return {
+    isBuild: top !== undefined || passed !== undefined,
+    gaps,
+    faults: files.faults,
+    stops: [...stops.values()],
+    targets: [...(top?.project.targets.keys() ?? [])],
+    defaultTarget: top?.project.defaultTarget,
+    passed,
+  };
 }
 
-function walkMainFile(file: string, comesFirst: (target: string) => boolean, walk: Walk): boolean {
+function enterMainFile(file: string, walk: Walk): Scope | undefined {
   const start = { walk, goal: undefined, certainty: 'sure' } as const;
   if (!walk.stat(file))
     noteStop(start, { file, line: 1 }, { kind: 'missing build file', detail: file, path: file });
-  const top = enterProject(file, {
+  return enterProject(file, {
     ...start,
     properties: new Properties(walk.reader, walk.fixed),
     definitions: new Table(),
@@ -84,7 +99,4 @@ function walkMainFile(file: string, comesFirst: (target: string) => boolean, wal
     settled: new Settled(),
     depth: 0,
   });
-  if (top === undefined) return false;
-  walkGoals(top, walk.files.open(file)?.root ?? { file, line: 1 }, comesFirst);
-  return true;
 }
