@@ -96,8 +96,13 @@ export class Properties {
     return { certainty: weakest(earlier.certainty, later.certainty) };
   }
 
-  override(name: string, text: string | undefined, certainty: Certainty = 'sure'): void {
-    this.values.set(name, valueOf(text, certainty));
+  override(
+    name: string,
+    text: string | undefined,
+    certainty: Certainty = 'sure',
+    origin?: Origin,
+  ): void {
+    this.values.set(name, valueOf(text, certainty, origin));
   }
 
   /** A property that is not known stays as it was written, as one that is not set does in Ant. */

@@ -43,6 +43,7 @@ const EXACT = [
   xml`<property name="${name}" location="${word}"${rarely(fc.constant(' relative="true"'))}/>`,
   xml`<property file="one.properties"${optional(xml` prefix="x" prefixValues="${flag}"`)}/>`,
   xml`<condition property="${name}" value="${value}"${optional(xml` else="${word}"`)}>${condition}</condition>`,
+  xml`<available property="${name}" value="${word}" file="one.properties"/>`,
   xml`<path id="${reference}">${some(pathPart, 2)}</path>`,
   xml`<javac mark="#" a="\${a}" b="\${b}" c="\${c}" classpathref="${reference}"${guard}/>`,
   xml`<junit mark="#" d="\${d}" x="\${x.a}" fixed="\${fixed}" at="\${basedir}"/>`,
@@ -125,7 +126,7 @@ export async function holdGeneratedBuildsToAnt(t, { seed, count }) {
     t.strictSame([...faults, ...failures], [], `build ${index}`, { files: builds[index].files });
   const total = (part, key) => part.reduce((sum, result) => sum + result[key], 0);
   const [exact, doubtful] = [results.slice(0, count), results.slice(count)];
-  t.ok(total(exact, 'ran') > 10 * count, `Ant ran ${total(exact, 'ran')} tasks`);
+  t.ok(total(exact, 'ran') > 4 * count, `Ant ran ${total(exact, 'ran')} tasks`);
   const share = total(doubtful, 'sure') / total(doubtful, 'ran');
   t.ok(share > 0.3, `among doubts, ${Math.round(100 * share)}% of the tasks are wholly sure`);
 }

@@ -1,7 +1,10 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import tap from 'tap';
 import { DEBIAN_ANT, QUICK_JVM, Sandbox } from './sandbox.js';
 import { walk, writeBuild } from './walked-build.js';
+
+const tools = new Sandbox(tap);
 
 /** Ant's messages for what the reader reports. Any other failure is a fault of the test's build. */
 const FAILURES = [
@@ -53,11 +56,12 @@ export async function compareWithAnt(t, builds) {
 async function runAnt(box, builds) {
   const jars = ['ant', 'ant-launcher'].map((name) => `${DEBIAN_ANT}/lib/${name}.jar`).join(':');
   const source = path.join(import.meta.dirname, 'RecordingAnt.java');
-  await box.must('javac', [`-J${QUICK_JVM}`, '-cp', jars, '-d', box.mkdir('classes'), source]);
+  if (!tools.exists('RecordingAnt.class'))
+    await tools.must('javac', [`-J${QUICK_JVM}`, '-cp', jars, '-d', tools.root, source]);
   const input = builds
     .flatMap(({ file, goals }) => goals.map((goal = '') => `${file}\t${goal}\n`))
     .join('');
-  const command = [QUICK_JVM, '-XX:+UseSerialGC', '-cp', `${jars}:classes`, 'RecordingAnt'];
+  const command = [QUICK_JVM, '-XX:+UseSerialGC', '-cp', `${jars}:${tools.root}`, 'RecordingAnt'];
   const { stdout } = await box.must('java', command, { input });
   const runs = [];
   for (const [, kind, query] of stdout.matchAll(/^(run|task|failure) (.*)$/gm)) {

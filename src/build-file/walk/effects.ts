@@ -53,6 +53,7 @@ export function setUnknownValues(element: Task, task: Task, { properties }: Scop
     (key) =>
       key.endsWith('property') ||
       key === 'result' ||
+      key === 'currentpriority' ||
       (key === 'name' && /^(.*:)?property(copy)?$/.test(tag) && !isAntsOwn(task.tag)),
   );
   const names = [...keys.map((key) => attributes[key]), ...(SET_WITH_PREFIX.get(tag) ?? [])];
@@ -125,7 +126,16 @@ function setByCondition(task: Task, { properties, localCertainty }: Scope): void
   const sure = weakest(localCertainty, certaintyOf(task, 'property', 'value', 'else'));
   const from = { file: task.file, line: task.line };
   const origin = { written: truth === false ? task.raw.else : task.raw.value, from };
-  if (truth === true) properties.define(property, value, sure, origin);
+  const earlier = properties.get(property);
+  // Alone among Ant's tasks, <available> replaces a value, unless a user or a caller gave it.
+  const replaces = task.tag === 'available' && !properties.given.has(property);
+  if (replaces && earlier !== undefined && truth !== false) {
+    if (truth === true && sure === 'sure') properties.override(property, value, sure, origin);
+    else if (earlier.text !== value) {
+      const doubt = weakest(earlier.certainty, sure, truth === true ? 'sure' : truth);
+      properties.override(property, undefined, doubt);
+    }
+  } else if (truth === true) properties.define(property, value, sure, origin);
   else if (truth !== false) {
     const text = otherwise === undefined ? value : undefined;
     properties.define(property, text, weakest(sure, truth), origin);

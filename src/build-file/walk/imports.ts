@@ -33,7 +33,9 @@ export function readingIn(scope: Scope): Reading {
       const { root, malformed, missing, gaps } = document;
       if (malformed) {
         const { place, message: detail } = malformed;
-        const certainty = mayBeMade(place.file, scope) ? 'maybe' : 'sure';
+        // A project helper on Ant's classpath may read another language.
+        const mayNotBeXml = root === undefined && !file.endsWith('.xml');
+        const certainty = mayNotBeXml || mayBeMade(place.file, scope) ? 'maybe' : 'sure';
         noteStop(scope, place, { kind: 'malformed XML', detail }, certainty);
       } else if (root && !scope.project.isLoading && scope.walk.repeats.isFirst(`main ${file}`)) {
         const twin = secondTargetOfOneName(root);

@@ -1,4 +1,5 @@
 import t from 'tap';
+import { holdGeneratedBuildsToAnt } from '../../support/generated-builds.js';
 import { needs } from '../../support/needs.js';
 import { compareWithAnt } from '../../support/reader-against-ant.js';
 import { projectOf } from '../../support/walked-build.js';
@@ -138,6 +139,11 @@ const EXACT = {
       `<dirname property="a" file="x/y"/><basename property="b" file="x/y.jar" suffix="jar"/>${show('a', 'b')}`,
     ),
   ],
+  'available replaces a value': [
+    build(
+      `${set('a', 'no')}<available property="a" file="build.xml"/><available property="fixed" file="build.xml"/>${show('a', 'fixed')}`,
+    ),
+  ],
   xmlproperty: [
     build(
       `<xmlproperty file="v.xml"/><xmlproperty file="v.xml" keeproot="false" collapseattributes="true" prefix="p"/>
@@ -239,6 +245,7 @@ const DOUBTFUL = {
   'properties that tasks set': build(
     `<loadfile property="a" srcfile="build.xml"/><fail unless="a"/><buildnumber/><fail unless="build.number"/>
      <tstamp prefix="t"><format property="f" pattern="yy"/></tstamp><fail unless="t.DSTAMP"/><fail unless="t.f"/>
+     <nice currentpriority="n"/><fail unless="n"/>
      <fail unless="java.runtime.name"/><fail unless="ant.project.default-target"/><foreign/><fail unless="secret"/>`,
   ),
   'an xmlproperty that is not plain': build(
@@ -310,3 +317,7 @@ t.test('the reader agrees with Ant', needs('ant'), async (t) => {
     if (name in EXACT) t.ok(ran > 0, `${name}: Ant ran a task`);
   }
 });
+
+t.test('the reader agrees with Ant on generated builds', needs('ant'), (t) =>
+  holdGeneratedBuildsToAnt(t, { seed: 1, count: 6 }),
+);
