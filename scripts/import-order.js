@@ -44,12 +44,13 @@ const ORDER = {
     'user',
   ],
   'manage/cli': ['*', 'commands', 'output'],
+  'manage/init': ['verify', '*'],
   'manage/project': ['*', 'wrapper'],
   'manage/cache': ['*', 'training'],
   'manage/install': ['*', 'user-path', 'protection', 'record'],
-  'manage/needs': ['*', 'facts', 'model', 'data'],
+  'manage/needs': ['*', 'rules', 'analysis', 'facts', 'model', 'data'],
   complete: ['*', 'model'],
-  'build-file': ['walk', '*'],
+  'build-file': ['walk', 'xml', '*'],
   base: ['net', 'paths', 'jar', 'host', 'words', 'settings', 'home', 'text', 'errors'],
 };
 

@@ -111,3 +111,12 @@ export function readValue(value: string): string {
 function refuseComment(value: string): void {
   if (/(^|\s)#/.test(value)) throw new SyntaxError('a comment needs a line of its own.');
 }
+
+/** So that `readWords` gives it back. */
+export function spellWord(word: string): string {
+  if (/^[^\s"'#]+$/.test(word)) return word;
+  return word
+    .split('"')
+    .map((part) => `"${part}"`)
+    .join(`'"'`);
+}

@@ -1,10 +1,11 @@
 import type { Project } from '../../start/model/project.js';
 import type { DaemonExplanation } from '../../start/run/explain/explain-daemon.js';
 import { maskSecrets, maskWords } from '../../base/text/mask-secrets.js';
+import { realFiles } from '../../base/host/real-files.js';
 import { realHost } from '../../base/host/real-host.js';
 import { usersRequest } from '../user/users-request.js';
-import { judgeBuild, type BuildVerdict } from '../needs/build-problems.js';
-import { examineBuild } from '../needs/examine-build.js';
+import { readBuild } from '../needs/analysis/read-build.js';
+import { assessHereAndInClones, type Assessment } from '../needs/assess-build.js';
 import { checkBuild } from './build-checks.js';
 import { examine, type Setup } from './examine.js';
 import type { Finding } from './finding.js';
@@ -24,7 +25,7 @@ import { checkRcEncodings, checkRcRun } from './rc-checks.js';
 import { checkByTrial } from './trial-build.js';
 import { checkWrapper } from './wrapper-checks.js';
 
-const CHECKS: ((setup: Setup, build: BuildVerdict) => Finding[])[] = [
+const CHECKS: ((setup: Setup, build: Assessment) => Finding[])[] = [
   checkBuild,
   checkCompiler,
   checkJvmOptions,
@@ -58,6 +59,8 @@ export interface Diagnosis {
   project: Project | null;
   /** As in `ant --explain=json`: whether the next build will be warm. Null if none is asked for. */
   daemon: DaemonExplanation | null;
+  /** Whether Ant was started on a build of antkit's own, and the build file that was read. That one is never run. */
+  checked: { trialBuild: boolean; buildFile: string | null };
   findings: Finding[];
 }
 
@@ -73,11 +76,10 @@ export async function diagnose(home?: string): Promise<Diagnosis> {
     !setup.java?.toFetch;
   const isExplained = findings.some(({ problem }) => launcherFailure?.includes(problem));
   if (!isExplained) findings.push(...checkRcRun(setup, asked));
-  const build = judgeBuild(examineBuild(setup.context));
+  const build = assessHereAndInClones(readBuild(setup.context));
   findings.push(...CHECKS.flatMap((check) => check(setup, build)));
-  if (hasPlan && !findings.some(({ check }) => STOPS_EVERY_BUILD.includes(check))) {
-    findings.push(...(await checkByTrial(setup, request)));
-  }
+  const triesAnt = hasPlan && !findings.some(({ check }) => STOPS_EVERY_BUILD.includes(check));
+  if (triesAnt) findings.push(...(await checkByTrial(setup, request)));
 
   const { antHome, antVersion = null, java } = setup;
   const agreed = withOneJava(findings, build);
@@ -93,6 +95,10 @@ export async function diagnose(home?: string): Promise<Diagnosis> {
       : null,
     project: masked(setup.context.project),
     daemon: hasPlan && setup.context.daemon ? await nextBuild(request.ownHome) : null,
+    checked: {
+      trialBuild: triesAnt,
+      buildFile: realFiles.stat(build.buildFile) ? build.buildFile : null,
+    },
     findings: [...new Set([...errors, ...agreed])].map((finding) => ({
       ...finding,
       problem: finding.problem.split('\n').map(maskSecrets).join('\n'),

@@ -19,6 +19,7 @@ import {
 import { searchPath } from '../../start/steps/java/programs.js';
 import { repairOption } from '../install/ant-source.js';
 import { putFirstOnPath } from '../install/user-path/path-command.js';
+import { pinCommand } from '../needs/remedy-text.js';
 import { appendLine, assign, inTurn, openEditor, quote, rename, say } from '../user/paste.js';
 
 // Each fix either works for this account under this policy, or says whom to ask.
@@ -72,8 +73,7 @@ export function repairAnt(given: Given, home = given.request.ownHome): string {
 }
 
 export function pinIn(given: Given, file: string, options: string[]): string {
-  const place = path.dirname(file) === given.host.cwd ? [] : ['--file', file];
-  return asOwner(given, file, ['antkit', 'pin', ...[...place, ...options].map(quote)].join(' '));
+  return asOwner(given, file, pinCommand(file, options));
 }
 
 /** Where antkit will not fetch it. */

@@ -7,7 +7,7 @@ import { setting } from '../../start/model/request.js';
 import { hasCompiler } from '../../start/steps/java/compiler.js';
 import { failedFetchName } from '../../start/steps/project/jdk-store.js';
 import { whyNoJdkIsFetched } from '../../start/steps/project/project-java.js';
-import type { BuildVerdict } from '../needs/build-problems.js';
+import { movesTo, type Assessment } from '../needs/assess-build.js';
 import { describeOrigin } from '../../start/model/origin.js';
 import { putFirstOnPath } from '../install/user-path/path-command.js';
 import type { Setup } from './examine.js';
@@ -23,7 +23,7 @@ import { RECENT_ANT } from '../sites/ant-releases.js';
 
 const MOVE_JAVA = ['java-too-old', 'java-no-compiler', 'java-too-new'];
 
-export function checkCompiler(setup: Setup, build: BuildVerdict): Finding[] {
+export function checkCompiler(setup: Setup, build: Assessment): Finding[] {
   const { context, java } = setup;
   if (java?.home === undefined || hasCompiler(context, java.home)) return [];
   return [
@@ -36,13 +36,13 @@ export function checkCompiler(setup: Setup, build: BuildVerdict): Finding[] {
   ];
 }
 
-export function checkJavaNotTooNew(setup: Setup, build: BuildVerdict): Finding[] {
+export function checkJavaNotTooNew(setup: Setup, build: Assessment): Finding[] {
   const { context, java, antHome, antVersion } = setup;
   const { project } = context;
   const major = java?.version?.major;
   if (!major || !antVersion || !isTooNewFor(antVersion, major)) return [];
   const suits = suitsAll(setup, build);
-  const isMoving = build.java !== undefined && !isTooNewFor(antVersion, build.java);
+  const isMoving = movesTo(build) !== undefined && !isTooNewFor(antVersion, build.java);
   // A runtime's own fix keeps the pin, and so must this one.
   const keepsJava = project?.java !== undefined && !!java.home && !hasCompiler(context, java.home);
   return [
@@ -83,8 +83,8 @@ export function checkJavaOnPath({ context, java }: Setup): Finding[] {
 }
 
 /** Where several findings would each move the build to another Java, the weightiest one's fix serves for all. */
-export function withOneJava(findings: Finding[], build: BuildVerdict): Finding[] {
-  const movers = build.java === undefined ? MOVE_JAVA : ['build-java', ...MOVE_JAVA];
+export function withOneJava(findings: Finding[], build: Assessment): Finding[] {
+  const movers = movesTo(build) === undefined ? MOVE_JAVA : ['build-java', ...MOVE_JAVA];
   const moving = movers.flatMap((name) => findings.filter(({ check }) => check === name));
   // A fix that changes Ant leaves Java where it is.
   const lead = moving.find(({ fix }) => !/ --ant(-version)? /.test(fix));
@@ -100,7 +100,7 @@ export function withOneJava(findings: Finding[], build: BuildVerdict): Finding[]
 /** A JDK that would leave no finding about Java. */
 function suitsAll(
   { context, antVersion }: Setup,
-  build: BuildVerdict,
+  build: Assessment,
 ): (jdk: InstalledJdk) => boolean {
   return ({ home, major }) =>
     hasCompiler(context, home) &&
@@ -109,7 +109,7 @@ function suitsAll(
     !(antVersion && isTooNewFor(antVersion, major));
 }
 
-function getCompiler(setup: Setup, build: BuildVerdict): string {
+function getCompiler(setup: Setup, build: Assessment): string {
   const { context } = setup;
   const { project, request, host } = context;
   const wanted =

@@ -2,35 +2,41 @@ import path from 'node:path';
 import { UserError } from '../../base/errors/user-error.js';
 import { attempt } from '../../base/host/real-files.js';
 import { moduleOf, parseCoordinates } from '../../start/model/coordinates.js';
-import type { Project } from '../../start/model/project.js';
 import { networkFor } from '../download/network.js';
 import { isEveryday } from '../needs/model/need.js';
 import { addWrapperTo } from '../project/add-wrapper.js';
-import { pin } from '../project/pin.js';
+import { commitPins, preparePins, type PreparedPins } from '../project/pin.js';
 import { refuseOthersFiles } from '../project/wrapper/write-wrapper.js';
-import type { Reporter } from '../user/reporter.js';
 import { NotOnSite } from '../resolve/resolver.js';
 import { fetchAnt } from '../store/fetch-ant.js';
-import type { JarChoice } from './choose-jars.js';
+import type { Reporter } from '../user/reporter.js';
+import type { Choice } from './choice.js';
 import type { Proposal } from './propose.js';
 
-/** Pins what is proposed, and writes the wrapper. */
-export async function carryOut(proposal: Proposal, reporter: Reporter): Promise<void> {
+/** Resolves and fetches what is proposed, and gives the files to write. The project stays as it is. */
+export async function resolveProposal(
+  proposal: Proposal,
+  reporter: Reporter,
+): Promise<PreparedPins> {
   const ant = await obtainableAnt(proposal, reporter);
   const added = proposal.jars.filter(({ isKept }) => !isKept);
-  const everyday = added.filter(({ need }) => isEveryday(need?.goal));
-  const project = await pinWith(ant, added, proposal, reporter).catch(async (error: unknown) => {
+  const everyday = added.filter(({ finding }) => isEveryday(finding?.goal));
+  return pinsWith(ant, added, proposal, reporter).catch(async (error: unknown) => {
     // A jar for a release or a report should not keep the project from building.
     if (!(error instanceof NotOnSite) || everyday.length === added.length) throw error;
-    const fewer = await pinWith(ant, everyday, proposal, reporter);
+    const fewer = await pinsWith(ant, everyday, proposal, reporter);
     const left = added.filter((jar) => !everyday.includes(jar)).map(({ value }) => value);
     reporter.warn(
       `${error.problem}\nSo these, which no everyday target needs, are not pinned: ${left.join(', ')}`,
     );
     return fewer;
   });
-  reporter.say(`Wrote ${project.file}.`);
+}
 
+/** Writes the pins and the wrapper. */
+export function carryOut(proposal: Proposal, pins: PreparedPins, reporter: Reporter): void {
+  const project = commitPins(pins, reporter);
+  reporter.say(`Wrote ${project.file}.`);
   if (mayWriteWrapper(proposal)) addWrapperTo(project, reporter);
   else
     reporter.warn(
@@ -38,38 +44,43 @@ export async function carryOut(proposal: Proposal, reporter: Reporter): Promise<
     );
 }
 
-async function pinWith(
+async function pinsWith(
   ant: string,
-  jars: JarChoice[],
+  jars: Choice[],
   proposal: Proposal,
   reporter: Reporter,
-): Promise<Project> {
-  const { file, java, jvmOptions, build, canStart, warnings } = proposal;
+): Promise<PreparedPins> {
+  const { file, java, jvmOptions, antArguments, build, canStart, asked } = proposal;
   const { project: before, antToFetch, antVersion } = build.given;
   const lacksDigest = before?.antSha512 === undefined;
   // The Ant in use is pinned even with no site in reach.
   const isInUse = canStart && ant === (antToFetch?.version ?? antVersion?.());
-  const jar = jars.map(({ value }) => value);
-  const project = await pin(
+  const values = (choices: Choice[]): string[] => choices.map(({ value }) => value);
+  const pins = await preparePins(
     {
-      ...{ file, jar, mayChangeVersions: true, jvmOptions: jvmOptions.map(({ value }) => value) },
+      file,
+      jar: values(jars),
+      mayChangeVersions: true,
+      jvmOptions: values(jvmOptions),
+      antArguments: values(antArguments),
       forWrapper: mayWriteWrapper(proposal),
-      ...(lacksDigest && !isInUse && { ant }),
-      ...(!java.isKept && { java: java.value }),
+      ant: lacksDigest && !isInUse ? ant : undefined,
+      java: java.isKept ? undefined : java.value,
     },
     lacksDigest && isInUse ? ['ant'] : [],
-    { ...reporter, warn: (text) => void (warnings.includes(text) || reporter.warn(text)) },
+    asked,
+    reporter,
   );
-  for (const line of jar.filter((one) => !project.jars.includes(one))) {
+  for (const line of values(jars).filter((one) => !pins.project.jars.includes(one))) {
     const module = moduleOf(parseCoordinates(line));
-    const instead = project.jars.find((one) => one.startsWith(`${module}:`));
+    const instead = pins.project.jars.find((one) => one.startsWith(`${module}:`));
     reporter.say(
       line === module
         ? `The newest that suits is ${instead}.`
         : `The site does not have ${line}, so ${instead} is pinned in its place.`,
     );
   }
-  return project;
+  return pins;
 }
 
 function mayWriteWrapper({ file }: Proposal): boolean {

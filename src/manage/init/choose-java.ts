@@ -1,42 +1,52 @@
 import { spellPin, wantedJdk } from '../../start/model/project.js';
-import { isTooNewFor } from '../../start/steps/java/ant-needs.js';
-import { judgeBuild } from '../needs/build-problems.js';
-import type { ExaminedBuild } from '../needs/examine-build.js';
-import { LONG_TERM_RELEASES, chooseJava } from '../needs/java-needs.js';
-import { suitsJava } from '../needs/model/need.js';
-import { withRemedy } from '../needs/warnings.js';
-import { spellJavaNeed } from '../needs/wording.js';
-import { chosen, kept, type Choice, type Remarks } from './choice.js';
+import { levelOf } from '../needs/analysis/choose-java.js';
+import type { ReadBuild } from '../needs/analysis/read-build.js';
+import type { Assessment } from '../needs/assess-build.js';
+import type { Finding } from '../needs/model/finding.js';
+import { LONG_TERM_RELEASES } from '../needs/model/jdk-changes.js';
+import { stopsEverydayBuild, suitsJava } from '../needs/model/need.js';
+import { spellJavaNeed } from '../needs/model/wording.js';
+import { chosen, kept, type Choice, type Lessons } from './choice.js';
 
+/** The Java that init is not free to choose, if there is one. */
+export function fixedJava({ given }: ReadBuild, lessons: Lessons): number | undefined {
+  const wanted = given.project && wantedJdk(given.project);
+  const inUse = wanted?.orLater ? given.java?.version?.major : undefined;
+  return lessons.java?.major ?? (wanted && Math.max(inUse ?? 0, wanted.major));
+}
+
+/** `applied` are the findings whose remedies init carries out. */
 export function settleJava(
-  build: ExaminedBuild,
-  { doubts, warnings }: Remarks,
-): { java: Choice; major: number } {
-  const { project, java } = build.given;
-  const wanted = project && wantedJdk(project);
-  const inUse = java?.version?.major;
-  if (wanted !== undefined) {
-    const major = wanted.orLater ? Math.max(inUse ?? 0, wanted.major) : wanted.major;
-    const refused = judgeBuild(build).problems.filter(({ kind }) => kind === 'java');
-    const unmet =
-      refused.length > 0 ? undefined : build.java.find((need) => !suitsJava(need, major));
-    warnings.push(...refused.map(withRemedy));
-    if (unmet) doubts.push(`${spellJavaNeed(unmet)}, which the pinned Java is not.`);
-    return { java: kept(spellPin(wanted)), major };
+  build: ReadBuild,
+  { java, present, choice }: Assessment,
+  applied: Finding[],
+  lessons: Lessons,
+): Choice {
+  const wanted = build.given.project && wantedJdk(build.given.project);
+  const value = String(java);
+  if (lessons.java && java !== wanted?.major) {
+    const change = wanted ? [`It takes the place of the pinned Java ${spellPin(wanted)}.`] : [];
+    return chosen(value, lessons.java.reason, ...change);
   }
-  const { major, reasons, unmet } = chooseJava(build.java, inUse, project?.ant);
-  for (const need of unmet)
-    doubts.push(`${spellJavaNeed(need)}, which the rest of the build rules out.`);
-  const lines = reasons.map((need) => `${spellJavaNeed(need)}.`);
-  if (major !== inUse && project?.ant && isTooNewFor(project.ant, inUse ?? Infinity))
-    lines.push(`The pinned Ant ${project.ant} is not for Java 24 or later.`);
-  const [first] = build.java.filter((need) => suitsJava(need, major));
-  if (major === inUse) {
-    lines.push(...(first ? [`${spellJavaNeed(first)}.`] : []));
-    lines.push('It is in use, and nothing in the build rules it out.');
-  } else
-    lines.push(
-      `It is the newest ${LONG_TERM_RELEASES.includes(major) ? 'long-term release' : 'Java'} that will do.`,
+  if (wanted !== undefined) return kept(spellPin(wanted));
+
+  const need = choice.needs.find((one) => stopsEverydayBuild(one) && suitsJava(one, java));
+  const needs = need ? [`${spellJavaNeed(need)}.`] : [];
+  if (java === present)
+    return chosen(
+      value,
+      ...needs,
+      'It is in use, and no everyday target is sure to do better on another.',
     );
-  return { java: chosen(String(major), ...lines), major };
+  const kind = LONG_TERM_RELEASES.includes(java) ? 'long-term release' : 'Java';
+  if (present === undefined) {
+    const which = levelOf(build) === undefined ? 'newest' : 'lowest';
+    return chosen(
+      value,
+      ...needs,
+      `No Java is in use, and this is the ${which} ${kind} that will do.`,
+    );
+  }
+  const causes = applied.filter(({ kind }) => kind === 'java').map(({ cause }) => cause);
+  return chosen(value, ...causes, `It is the nearest ${kind} that will do.`);
 }

@@ -1,54 +1,90 @@
-import type { ExaminedBuild } from '../needs/examine-build.js';
-import { SHARED_CLASSPATH, unservedJunit } from '../needs/junit-imports.js';
-import { JDKS_XSLT, reportBrokenBySaxon } from '../needs/junit-report.js';
-import { suitsJava } from '../needs/model/need.js';
-import { absentDependencies } from '../needs/own-dependencies.js';
-import { printable, spellJavaNeed, spellNeed, spellPlace } from '../needs/wording.js';
-import { chosen, type Choice, type Remarks } from './choice.js';
+import { moduleOf, parseCoordinates } from '../../start/model/coordinates.js';
+import type { Project } from '../../start/model/project.js';
+import type { ReadBuild } from '../needs/analysis/read-build.js';
+import { assessBuild, isSame, markOnlyInClones, type Assessment } from '../needs/assess-build.js';
+import { stopsPlainAnt, type ConfLines, type Finding } from '../needs/model/finding.js';
+import { NO_LESSONS, chosen, kept, type Choice, type Lessons } from './choice.js';
 import { settleAnt, type AntChoice } from './choose-ant.js';
-import { settleJars, type JarChoice } from './choose-jars.js';
-import { settleJava } from './choose-java.js';
+import { fixedJava, settleJava } from './choose-java.js';
 
-export interface Choices extends Remarks {
+export interface Choices {
   ant: AntChoice;
   java: Choice;
-  jars: JarChoice[];
+  jars: Choice[];
   jvmOptions: Choice[];
+  antArguments: Choice[];
+  /** The findings that those choices do not cure. */
+  open: Finding[];
+  assessment: Assessment;
 }
 
-/** Java comes first, as it decides which Ants run and which releases of a jar load. */
-export function choosePins(build: ExaminedBuild): Choices {
-  const doubts = build.facts.unknowns.map((one) => `${spellPlace(one)}: ${printable(one.what)}.`);
-  const remarks: Remarks = { doubts, warnings: [] };
-  const { java, major } = settleJava(build, remarks);
-  const ant = settleAnt(build, major, remarks);
-  const unsettled = build.unsettledImports.find(
-    (need) => need.certainty !== 'optional' && !suitsJava(need, major),
+/** Applies each remedy that is lines for antkit.conf, changes no pin, and can harm no other target. */
+export function choosePins(build: ReadBuild, lessons: Lessons = NO_LESSONS): Choices {
+  const { project } = build.given;
+  const java = fixedJava(build, lessons);
+  const assessment = assessForInit(build, java);
+  const isApplied = (finding: Finding): boolean => {
+    const { kind, remedy, risk } = finding;
+    if (remedy.kind !== 'conf' || risk !== undefined) return false;
+    return kind === 'java' ? java === undefined : !changesAPin(remedy.lines, project);
+  };
+  const applied = [...lessons.findings, ...assessment.findings.filter(isApplied)];
+  const module = (jar: string): string => moduleOf(parseCoordinates(jar));
+  const property = (word: string): string => word.split('=', 1).join();
+  const jars = linesOf(applied, 'jars', module);
+  const keptJars = (project?.jars ?? []).filter(
+    (line) => !jars.some(({ value }) => module(value) === module(line)),
   );
-  if (unsettled)
-    doubts.push(`${spellJavaNeed(unsettled)}, unless a jar that is not here yet supplies it.`);
-  const absent = absentDependencies(build);
-  if (absent) {
-    const names = printable(absent.names.join(', '));
-    doubts.push(
-      `${spellNeed(absent)} has these on its classpath, and they are not there: ${names}.`,
-    );
-  }
-  const hidden = unservedJunit(build).find(({ seesAntsJars }) => !seesAntsJars);
-  const jars = settleJars(build, major, hidden !== undefined, remarks);
+  return {
+    ant: settleAnt(build, assessment.java, applied),
+    java: settleJava(build, assessment, applied, lessons),
+    jars: [...keptJars.map(kept), ...jars],
+    jvmOptions: linesOf(applied, 'jvmOptions', property),
+    antArguments: linesOf(applied, 'antArguments', property),
+    open: assessment.findings.filter(
+      (finding) => !applied.some((one) => one.cause === finding.cause),
+    ),
+    assessment,
+  };
+}
 
-  const jvmOptions: Choice[] = [];
-  if (hidden) {
-    const reason = `${spellNeed(hidden)} needs JUnit, and its <javac> would not see a pinned jar.`;
-    jvmOptions.push(chosen(SHARED_CLASSPATH, reason));
+/** The findings of a clone. What stops only this machine is added, with nothing for init to apply. */
+export function assessForInit(build: ReadBuild, java: number | undefined): Assessment {
+  const assessment = assessBuild(build, { isPinning: true, java });
+  if (build.onThisMachine === undefined) return assessment;
+  const terms = { isPinning: true, java: assessment.java };
+  const before = assessBuild(build.onThisMachine, { ...terms, java: assessment.present }).findings;
+  const after = assessBuild(build.onThisMachine, terms).findings;
+  const risk =
+    'It comes of files that only this machine has, so it is no reason to change the pins.';
+  const onlyHere = after
+    .filter((finding) => stopsPlainAnt(finding))
+    .filter((finding) => !assessment.findings.some((one) => isSame(one, finding)))
+    .map((finding) => ({ ...finding, risk }));
+  const inClones = markOnlyInClones(assessment.findings, [...before, ...after], build);
+  return { ...assessment, findings: [...inClones, ...onlyHere] };
+}
+
+function changesAPin(lines: ConfLines, project: Project | undefined): boolean {
+  const { ant, jars = [], dropJars = [] } = lines;
+  const isPinned = (jar: string): boolean =>
+    project?.jars.some((line) => line.startsWith(`${moduleOf(parseCoordinates(jar))}:`)) ?? false;
+  return (ant !== undefined && project?.ant !== undefined) || [...jars, ...dropJars].some(isPinned);
+}
+
+/** Of the lines that have the same key, the first finding's counts. */
+function linesOf(
+  findings: Finding[],
+  name: 'jars' | 'jvmOptions' | 'antArguments',
+  keyOf: (line: string) => string,
+): Choice[] {
+  const choices = new Map<string, Choice>();
+  for (const finding of findings) {
+    const lines = finding.remedy.kind === 'conf' ? finding.remedy.lines[name] : undefined;
+    for (const line of lines ?? []) {
+      if (!choices.has(keyOf(line)))
+        choices.set(keyOf(line), { ...chosen(line, finding.cause), finding });
+    }
   }
-  const report = reportBrokenBySaxon(
-    build,
-    jars.some(({ need }) => need?.library?.bringsSaxon),
-  );
-  if (report) {
-    const reason = `${spellNeed(report)} cannot run on Saxon, which comes with those jars.`;
-    jvmOptions.push(chosen(JDKS_XSLT, reason));
-  }
-  return { ...remarks, ant, java, jars, jvmOptions, doubts: [...new Set(doubts)] };
+  return [...choices.values()];
 }

@@ -1,10 +1,11 @@
 import { attempt } from '../../base/host/real-files.js';
+import { spellWord } from '../../base/words/settings-file.js';
 import type { Context } from '../../start/model/context.js';
 import { PROJECT_KEYS, type ProjectKey } from '../../start/model/project-keys.js';
 import { projectFileAbove, readProject } from '../../start/steps/project/find-project.js';
 import { isTrusted } from '../../start/steps/project/ownership.js';
 import { resolvePaths } from '../../start/steps/project/project-paths.js';
-import { spellValue, spellWord, type ProjectText } from './project-text.js';
+import { spellValue, type ProjectText } from './project-text.js';
 
 /**
  * Files do not merge, so one in a subfolder gets the pins that it lacks from the one that it hides.

@@ -4,11 +4,10 @@ import type { Request } from '../../start/model/request.js';
 import { takeSteps } from '../../start/planner.js';
 import { oldestJavaFor } from '../../start/steps/java/ant-needs.js';
 import { describeMissingLib, missingLibs } from '../../start/steps/project/missing-libs.js';
-import { buildWarnings } from '../needs/warnings.js';
 import { overriddenPins } from './overridden-pins.js';
 import { describeIgnored, describeLibOutside, ignoredByGit, libsOutside } from './uncommitted.js';
 
-/** What would keep a project that has just been pinned from building, here or in a clone. */
+/** What would keep Ant from starting on these pins, here or in a clone. */
 export function pinWarnings(request: Request, project: Project): string[] {
   const { decided, failures } = takeSteps(request, realHost(), 'go on');
   const { java } = decided;
@@ -30,7 +29,6 @@ export function pinWarnings(request: Request, project: Project): string[] {
       .map((line) => describeMissingLib(project, line)),
     ...libsOutside(decided, project).map((lib) => describeLibOutside(project, lib)),
     ...(ignored.length > 0 ? [`${describeIgnored(ignored)} Use git add -f.`] : []),
-    ...buildWarnings(decided),
   ];
 }
 

@@ -3,7 +3,9 @@ import path from 'node:path';
 import { UserError } from '../../base/errors/user-error.js';
 import { realHost } from '../../base/host/real-host.js';
 import { decodeText } from '../../base/text/decode.js';
+import { spellWord } from '../../base/words/settings-file.js';
 import { PROJECT_FILE, formatFor, type Project } from '../../start/model/project.js';
+import type { Request } from '../../start/model/request.js';
 import { takeSteps, type Outcome } from '../../start/planner.js';
 import { readProjectBytes } from '../../start/steps/project/find-project.js';
 import { usableLock } from '../../start/steps/project/lock-file.js';
@@ -11,6 +13,7 @@ import { parseProject } from '../../start/steps/project/parse-project.js';
 import { lockBeside } from '../../start/steps/project/project-jars.js';
 import { WrongDigest } from '../download/digest.js';
 import { networkFor, type Network } from '../download/network.js';
+import { buildWarnings } from '../needs/warnings.js';
 import type { Reporter } from '../user/reporter.js';
 import { usersRequest, type UsersRequest } from '../user/users-request.js';
 import { carryDown } from './carry-down.js';
@@ -20,7 +23,7 @@ import { fittingJdks, jdksForWrapper, updateWrapper } from './pin-for-wrapper.js
 import { pinWarnings } from './pin-warnings.js';
 import { ProjectText, spellValue } from './project-text.js';
 import { hasWrapper } from './wrapper/write-wrapper.js';
-import { writePins } from './write-pins.js';
+import { writePins, type PinFiles } from './write-pins.js';
 
 export interface Pins extends JarPins {
   file?: string;
@@ -32,6 +35,18 @@ export interface Pins extends JarPins {
   forWrapper?: boolean;
   /** Each is added on a line of its own. */
   jvmOptions?: string[];
+  antArguments?: string[];
+}
+
+/** Pins that are resolved and fetched, and not written yet. */
+export interface PreparedPins {
+  files: PinFiles;
+  project: Project;
+  request: Request;
+  /** A wrapper from before these pins would not honour them. */
+  outdatesWrapper: boolean;
+  /** What the file has taken over from the one that it hides. */
+  carried?: { from: string; keys: string[] };
 }
 
 const NEW_FILE = '# The tools that build this project. ant reads this where antkit is installed.\n';
@@ -43,12 +58,29 @@ export async function pin(
   reporter: Reporter,
   keepsPins = false,
 ): Promise<Project> {
+  const asked = await usersRequest(
+    given.file ? ['-f', path.dirname(path.resolve(given.file))] : [],
+  );
+  const pins = await preparePins(given, asInUse, asked, reporter, keepsPins);
+  const project = commitPins(pins, reporter);
+  const { decided } = takeSteps(asked.request, realHost(), 'go on');
+  for (const warning of buildWarnings(decided)) reporter.warn(warning);
+  return project;
+}
+
+/** All of `pin` that changes no file of the project. `asked` is the request of a build there. */
+export async function preparePins(
+  given: Pins,
+  asInUse: ('ant' | 'java')[],
+  asked: UsersRequest,
+  reporter: Reporter,
+  keepsPins = false,
+): Promise<PreparedPins> {
   const file = path.resolve(given.file ?? PROJECT_FILE);
   const host = realHost();
   const isNew = !fs.existsSync(file);
   const before = isNew ? undefined : readProjectBytes({ host }, file);
   const text = new ProjectText(decodeText(before ?? Buffer.from(NEW_FILE)));
-  const asked = await usersRequest(given.file ? ['-f', path.dirname(file)] : []);
   const outcome = takeSteps(asked.request, host, 'go on');
   const context = outcome.decided;
   const network = networkFor(asked.request, reporter);
@@ -70,7 +102,8 @@ export async function pin(
   if (java !== undefined) text.set('java', java);
   const { lib = [], dropLib = [] } = given;
   text.replace('lib', (value) => [...dropLib, ...lib].includes(value), lib.map(spellValue));
-  text.replace('jvm-options', () => false, given.jvmOptions ?? []);
+  text.replace('jvm-options', () => false, (given.jvmOptions ?? []).map(spellWord));
+  text.replace('ant-arguments', () => false, (given.antArguments ?? []).map(spellWord));
   const addedJars = editJarLines(text, file, given);
 
   // Checked before anything is fetched or written.
@@ -91,15 +124,25 @@ export async function pin(
   const hasLock = given.forWrapper || jars.files.length > 0 || fs.existsSync(lockFile);
   const needsJdks = isWrapped && (java !== undefined || (hasLock && earlierJdks.length === 0));
   const jdks = needsJdks ? await jdksForWrapper(project, earlierJdks, network) : earlierJdks;
-  writePins({ file, before, after: text.bytes(), lockFile, lock: { ...jars, jdks } });
-  if (!given.forWrapper && (java !== undefined || project.jars.length > 0))
-    updateWrapper(project, reporter);
+  return {
+    files: { file, before, after: text.bytes(), lockFile, lock: { ...jars, jdks } },
+    project,
+    request: asked.request,
+    outdatesWrapper: !given.forWrapper && (java !== undefined || project.jars.length > 0),
+    carried,
+  };
+}
 
+/** Writes the files, and warns of what is wrong with the pins themselves. */
+export function commitPins(pins: PreparedPins, reporter: Reporter): Project {
+  const { files, project, request, carried } = pins;
+  writePins(files);
+  if (pins.outdatesWrapper) updateWrapper(project, reporter);
   if (carried)
     reporter.say(
       `This file hides ${carried.from}, so it has taken over its ${carried.keys.join(', ')}.`,
     );
-  for (const warning of pinWarnings(asked.request, project)) reporter.warn(warning);
+  for (const warning of pinWarnings(request, project)) reporter.warn(warning);
   return project;
 }
 

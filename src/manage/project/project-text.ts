@@ -50,15 +50,6 @@ export function spellValue(value: string): string {
   return /(^|\s)#|^["'\s]|\s$/.test(value) ? `"${value}"` : value;
 }
 
-/** So that `readWords` gives it back. */
-export function spellWord(word: string): string {
-  if (/^[^\s"'#]+$/.test(word)) return word;
-  return word
-    .split('"')
-    .map((part) => `"${part}"`)
-    .join(`'"'`);
-}
-
 function valueIn(line: string, key: string): string | undefined {
   const [found, value] = splitLeniently(line) ?? [];
   return found === key ? value : undefined;

@@ -5,12 +5,13 @@ import { PROJECT_FILE, type Project } from '../../start/model/project.js';
 import { isJarName } from '../../start/steps/classpath/expand.js';
 import { resolvePaths } from '../../start/steps/project/project-paths.js';
 import { wildcardMatcher } from '../../base/words/glob.js';
+import { isInside, repositoryOf } from '../needs/analysis/clone.js';
 
 // What builds here, and will be missing from a teammate's clone.
 
 /** The `lib` paths that lie outside the project's Git work tree or, with none, outside its folder. */
 export function libsOutside(context: Context, project: Project): string[] {
-  return libsOf(context, project).filter((lib) => !isInside(topFolder(context, project), lib));
+  return libsOf(context, project).filter((lib) => !isInside(topFolder(project), lib));
 }
 
 export function describeLibOutside({ file }: Project, lib: string): string {
@@ -19,7 +20,7 @@ export function describeLibOutside({ file }: Project, lib: string): string {
 
 /** The project's `lib` paths that a commit should hold, from the conf's folder. */
 export function libsToCommit(context: Context, project: Project): string[] {
-  const top = topFolder(context, project);
+  const top = topFolder(project);
   return libsOf(context, project)
     .filter((lib) => isInside(top, lib) && jarsOf(context, lib).length > 0)
     .flatMap((lib) => (/[*?]/.test(path.basename(lib)) ? jarsOf(context, lib) : lib))
@@ -29,7 +30,7 @@ export function libsToCommit(context: Context, project: Project): string[] {
 /** The files that a clone needs and that Git is set to leave out, from the conf's folder. */
 export function ignoredByGit(context: Context, project: Project): string[] {
   const folder = path.dirname(project.file);
-  const top = topFolder(context, project);
+  const top = topFolder(project);
   const own = [PROJECT_FILE, LOCK_FILE, 'antw', 'antw.cmd'].map((name) => path.join(folder, name));
   const names = [...own, ...libsOf(context, project).flatMap((lib) => jarsOf(context, lib))]
     .filter((file) => isInside(top, file) && context.host.files.stat(file))
@@ -59,19 +60,8 @@ function jarsOf({ host: { files } }: Context, lib: string): string[] {
   return names.sort().map((name) => path.join(folder, name));
 }
 
-function topFolder({ host }: Context, { file }: Project): string {
-  for (
-    let folder = path.dirname(file);
-    folder !== path.dirname(folder);
-    folder = path.dirname(folder)
-  )
-    if (host.files.stat(path.join(folder, '.git'))) return folder;
-  return path.dirname(file);
-}
-
-function isInside(folder: string, file: string): boolean {
-  const relative = path.relative(folder, file);
-  return relative.split(path.sep)[0] !== '..' && !path.isAbsolute(relative);
+function topFolder({ file }: Project): string {
+  return repositoryOf(path.dirname(file)) ?? path.dirname(file);
 }
 
 function fromConf({ file }: Project, other: string): string {

@@ -1,3 +1,4 @@
+import path from 'node:path';
 import { quotePosix } from '../../base/words/quote-posix.js';
 import { quoteForCmd } from '../../base/words/quote-windows.js';
 import { quotePowerShell } from '../../base/words/quote-powershell.js';
@@ -51,6 +52,14 @@ export function copyInto(folder: string, files: string[], isNew: boolean): strin
     ...(isNew ? [`${usersShell() === 'cmd' ? 'mkdir' : 'mkdir -p'} ${quote(folder)}`] : []),
     ...files.map((file) => `${copy} ${quote(file)} ${quote(folder)}`),
   ];
+}
+
+/** Makes the folder with a file in it, as Git keeps no empty one. */
+export function keepFolder(folder: string): string {
+  const [name, file] = [quote(folder), quote(path.join(folder, '.gitkeep'))];
+  if (usersShell() === 'cmd') return `mkdir ${name} & type nul > ${file}`;
+  if (usersShell() === 'powershell') return `New-Item -Force ${file}`;
+  return `mkdir -p -- ${name} && touch -- ${file}`;
 }
 
 /** For what no command of this account can do. */

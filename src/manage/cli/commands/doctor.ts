@@ -1,3 +1,4 @@
+import path from 'node:path';
 import type { Command } from 'commander';
 import { PROJECT_KEYS } from '../../../start/model/project-keys.js';
 import type { Diagnosis } from '../../doctor/diagnose.js';
@@ -24,7 +25,7 @@ export function addDoctor(program: Command): void {
     });
 }
 
-function describe({ ant, java, project, daemon, findings }: Diagnosis): string {
+function describe({ ant, java, project, daemon, checked, findings }: Diagnosis): string {
   const summary = [
     `Ant   ${ant ? `${ant.toFetch ? 'to be fetched' : ant.home}, version ${ant.version ?? 'unknown'}` : 'not found'}`,
     `Java  ${java ? `${java.toFetch ? 'to be fetched' : java.command}, version ${java.version ?? 'unknown'}` : 'not found'}`,
@@ -39,7 +40,14 @@ function describe({ ant, java, project, daemon, findings }: Diagnosis): string {
     findings.length === 0
       ? paint('green', 'No problems found.')
       : `${count('error')}, ${count('warning')}.`;
-  return [summary.join('\n'), ...findings.map(describeFinding), verdict].join('\n\n');
+  const last = `${verdict} ${describeChecks(checked)}`;
+  return [summary.join('\n'), ...findings.map(describeFinding), last].join('\n\n');
+}
+
+function describeChecks({ trialBuild, buildFile }: Diagnosis['checked']): string {
+  const setUp = `Doctor checked the set-up${trialBuild ? ' and started Ant' : ''}`;
+  if (buildFile === null) return `${setUp}. There is no build file here to read.`;
+  return `${setUp}. It read ${path.basename(buildFile)}, but has not run the build: antkit init --verify does.`;
 }
 
 function describeFinding({ severity, problem, fix }: Finding): string {

@@ -1,12 +1,11 @@
-import path from 'node:path';
 import type { Command } from 'commander';
-import type { Choice } from '../../init/choice.js';
-import type { Proposal } from '../../init/propose.js';
-import { paint } from '../output/colour.js';
+import { UserError, WRONG_USAGE } from '../../../base/errors/user-error.js';
 import { examples } from '../output/examples.js';
-import { terminalReporter as reporter } from '../output/terminal-reporter.js';
 
-const MOST_DOUBTS = 12;
+interface Options {
+  verify?: boolean;
+  dryRun?: boolean;
+}
 
 export function addInit(program: Command): void {
   program
@@ -14,35 +13,22 @@ export function addInit(program: Command): void {
     .description(
       'read the build, pin the Ant, Java and task jars that it needs, and write the wrapper',
     )
-    .option('--dry-run', 'say what would be pinned, and change nothing')
-    .addHelpText('after', examples('antkit init --dry-run', 'antkit init'))
-    .action(async ({ dryRun = false }) => {
-      const { proposePins } = await import('../../init/propose.js');
-      const { carryOut } = await import('../../init/carry-out.js');
-      const proposal = await proposePins();
-      console.log(describe(proposal).join('\n'));
-      for (const warning of proposal.warnings) reporter.warn(warning);
-      if (dryRun)
-        console.log(`Nothing was changed. Without --dry-run, this goes into ${proposal.file}.`);
-      else await carryOut(proposal, reporter);
+    .argument('[target...]', 'with --verify: what to build (default: one that compiles and packs)')
+    .option('--verify', 'first build a scratch clone with the pins, and mend them if it fails')
+    .option('--dry-run', 'say what would be pinned, and change no file of the project')
+    .addHelpText(
+      'after',
+      examples('antkit init', 'antkit init --dry-run', 'antkit init --verify test'),
+    )
+    .action(async (targets: string[], { verify = false, dryRun = false }: Options) => {
+      if (targets.length > 0 && !verify) {
+        throw new UserError(
+          'init takes a target only with --verify.',
+          'Run antkit init in the folder of the project, or run: antkit init --verify TARGET',
+          WRONG_USAGE,
+        );
+      }
+      const { initByReading, initByBuilding } = await import('./init-steps.js');
+      await (verify ? initByBuilding(targets, dryRun) : initByReading(dryRun));
     });
-}
-
-function describe({ build, ant, java, jars, jvmOptions, doubts }: Proposal): string[] {
-  const block = (label: string, { value, reasons }: Choice): string[] => [
-    paint('bold', `${label} ${value}`),
-    ...reasons.map((reason) => `  ${reason}`),
-  ];
-  const more = doubts.length - MOST_DOUBTS;
-  return [
-    `Read ${path.resolve(build.facts.buildFile)}, and ran nothing in it.\n`,
-    ...block('Ant', ant),
-    ...block('Java', java),
-    ...jars.flatMap((jar) => block('Jar', jar)),
-    ...jvmOptions.flatMap((option) => block('JVM option', option)),
-    ...(doubts.length > 0 ? [`\n${paint('yellow', 'Could not work out:')}`] : []),
-    ...doubts.slice(0, MOST_DOUBTS).map((doubt) => `  ${doubt}`),
-    ...(more > 0 ? [`  And ${more} more.`] : []),
-    '',
-  ];
 }

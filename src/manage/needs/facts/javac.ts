@@ -8,10 +8,10 @@ import {
   withDescendants,
   type Task,
 } from '../../../build-file/walk/task.js';
-import { lastJavaFor, parseLevel } from '../model/jdk-changes.js';
+import { lastJavaFor, lastJavaWithoutWarning, parseLevel } from '../model/jdk-changes.js';
 import { needAt, type JavaNeed } from '../model/need.js';
 import type { Facts } from '../model/facts.js';
-import { noteSources } from './sources.js';
+import { noteCompilation } from './compilation.js';
 
 interface Setting {
   level: number | undefined;
@@ -40,18 +40,30 @@ function noteLevels(task: Task, scope: Scope, facts: Facts): void {
   const other = otherCompiler(task, scope);
   if (other !== undefined) {
     if (scope.certainty !== 'optional' && task.tag === 'javac')
-      facts.unknowns.push({ ...needAt(task, scope, `what <javac> needs, as it runs ${other}`) });
+      facts.unknowns.push(needAt(task, scope, `what <javac> needs, as it runs ${other}`));
     return;
   }
   const words = compilerWords(task);
   const [source, target, release] = ['source', 'target', 'release'].map((name) =>
     settingOf(task, name, words, scope),
   );
+  const level = (release ?? source ?? target)?.level;
+  const isJavadoc = task.tag === 'javadoc';
   const failsBuild =
-    /^java(c|doc)$/.test(task.tag) &&
-    isTrue(task.attributes.failonerror ?? String(task.tag === 'javac'));
+    /^java(c|doc)$/.test(task.tag) && isTrue(task.attributes.failonerror ?? String(!isJavadoc));
+  const starts =
+    task.tag === 'javac'
+      ? noteCompilation(task, scope, facts, {
+          level,
+          target: (release ?? target)?.level,
+          release: release?.level,
+          hasUnknownLevel: [source, target, release].some((one) => one && one.level === undefined),
+          options: words.map(([text]) => text),
+          isForked: mayFork(task, scope),
+        })
+      : 'sure';
   const add = ({ what, certainty }: Omit<Setting, 'level'>, range: Partial<JavaNeed>): void => {
-    const need = needAt(task, scope, what, certainty, failsBuild ? 'sure' : 'maybe');
+    const need = needAt(task, scope, what, certainty, starts, failsBuild ? 'sure' : 'maybe');
     facts.java.push({ ...need, ...range });
   };
 
@@ -59,55 +71,83 @@ function noteLevels(task: Task, scope: Scope, facts: Facts): void {
     if (one === undefined) continue;
     const { level, what } = one;
     if (level === undefined) {
-      if (weakest(scope.certainty, one.certainty) !== 'optional')
+      if (weakest(scope.certainty, one.certainty, starts) !== 'optional')
         facts.unknowns.push(needAt(task, scope, `the level in ${what}`));
-    } else if (one === release && task.attributes.release !== undefined) {
+      continue;
+    }
+    const to = lastJavaFor(level);
+    const alternative = to === undefined ? undefined : 'raise the level to 8';
+    if (one === release && task.attributes.release !== undefined) {
       const fallsBack = (source?.level ?? target?.level ?? Infinity) <= 8;
-      add(one, { from: Math.max(level, 9), to: lastJavaFor(level), allowsJava8: true });
-      if (level > 8 && !fallsBack) add(one, { from: level, mayPass: true });
+      add(one, { from: Math.max(level, 9), to, allowsJava8: true, alternative });
+      // Java 8 is given no level then, and compiles whatever uses nothing newer.
+      if (level > 8 && !fallsBack) add(one, { from: level, isLimitOnly: true });
     } else {
       const isAlone = one === target && !source && level > LAST_IMPLIED_SOURCE;
       const from = one === release ? Math.max(level, 9) : level;
-      add(one, { from, to: isAlone ? level : lastJavaFor(level) });
+      add(one, { from, to: isAlone ? level : to, alternative });
     }
   }
 
-  const level = (release ?? source ?? target)?.level;
   for (const [text, certainty] of words) {
     const word = { what: `<${task.written}> with ${text}`, certainty };
     if (MODULE_OPTION.test(text)) add(word, { from: 9 });
     if (text === '--enable-preview' && level) add(word, { from: level, to: level });
-    // A later javac warns of the level itself.
-    const isQuiet = words.some(([one]) => /^-(nowarn|Xlint:.*(none|-options))/.test(one));
-    if (text === '-Werror' && level && !isQuiet && (!release || level <= 8))
-      add({ ...word, certainty: weakest(certainty, 'maybe') }, { to: release ? 20 : level });
+    if (text !== '-Werror' || level === undefined || isQuiet(task, words)) continue;
+    // Without `release` or the classes of that Java, a later javac warns that it has only its own.
+    const hasItsClasses = release !== undefined || namesSystemClasses(task, words);
+    const to = hasItsClasses ? lastJavaWithoutWarning(level) : level;
+    const alternative = 'add <compilerarg value="-Xlint:-options"/>';
+    const reason = `A later javac warns of level ${level}.`;
+    if (to !== undefined) add(word, { to, reason, alternative });
   }
   const isLinted = !/Xdoclint/.test(
     withDescendants(task)
       .flatMap((one) => Object.values(one.attributes))
       .join(),
   );
-  if (task.tag === 'javadoc' && failsBuild && isLinted && (level ?? 8) < 8)
+  if (isJavadoc && failsBuild && isLinted && (level ?? 8) < 8)
     facts.unknowns.push(
       needAt(task, scope, 'whether <javadoc> passes the checks that came with Java 8'),
     );
-  // With `release`, javac has the classes of that Java.
-  if (task.tag === 'javac' && release === undefined) noteSources(task, scope, facts);
+}
+
+/** An option that cannot be worked out may silence javac too. */
+function isQuiet(task: Task, words: Word[]): boolean {
+  const silences = ([text, certainty]: Word): boolean =>
+    certainty !== 'sure' || /^-(nowarn|Xlint:.*(none|-options))/.test(text);
+  return isTrue(task.attributes.nowarn) || words.some(silences);
+}
+
+function namesSystemClasses(task: Task, words: Word[]): boolean {
+  const names = [...Object.keys(task.attributes), ...task.children.map(({ tag }) => tag)];
+  return [...names, ...words.map(([text]) => text)].some((name) =>
+    /boot-?class-?path|^--system/i.test(name),
+  );
+}
+
+function compilerOf(task: Task, { properties }: Scope): string | undefined {
+  const named = properties.get('build.compiler');
+  return task.attributes.compiler ?? (named && (named.text ?? '${build.compiler}'));
+}
+
+function mayFork(task: Task, scope: Scope): boolean {
+  return (
+    task.tag === 'javadoc' ||
+    isTrue(task.attributes.fork) ||
+    certaintyOf(task, 'fork') !== 'sure' ||
+    compilerOf(task, scope)?.toLowerCase() === 'extjavac'
+  );
 }
 
 /** What compiles in place of the javac of Ant's own Java, if anything may. */
-function otherCompiler(task: Task, { properties }: Scope): string | undefined {
-  const { executable, fork } = task.attributes;
-  const named = properties.get('build.compiler');
-  const compiler = task.attributes.compiler ?? (named && (named.text ?? '${build.compiler}'));
-  const mayFork =
-    task.tag === 'javadoc' ||
-    isTrue(fork) ||
-    certaintyOf(task, 'fork') !== 'sure' ||
-    compiler?.toLowerCase() === 'extjavac';
+function otherCompiler(task: Task, scope: Scope): string | undefined {
+  const { executable } = task.attributes;
+  const compiler = compilerOf(task, scope);
   const isOwn =
     /^(\$\{(java\.home|env\.JAVA_HOME)\}[\\/](\.\.[\\/])?bin[\\/])?java(c|doc)(\.exe)?$/;
-  if (mayFork && executable && !isOwn.test(task.raw.executable ?? '')) return executable;
+  if (executable && mayFork(task, scope) && !isOwn.test(task.raw.executable ?? ''))
+    return executable;
   const isAdapted = task.children.some(
     ({ tag }) => tag.includes(':') || tag === 'compilerclasspath',
   );
@@ -133,9 +173,12 @@ function settingOf(task: Task, name: string, words: Word[], scope: Scope): Setti
   const at = words.findLastIndex(([text]) => option.test(text));
   const attribute = task.attributes[name];
   const property = name === 'release' ? undefined : `ant.build.javac.${name}`;
-  const value = property && task.tag === 'javac' ? scope.properties.get(property) : undefined;
+  const readsProperty = task.tag === 'javac' || (task.tag === 'javadoc' && name === 'source');
+  const value = property && readsProperty ? scope.properties.get(property) : undefined;
   const setting = (text: string, what: string, certainty: Certainty): Setting => ({
-    ...{ level: parseLevel(text), what, certainty },
+    level: parseLevel(text),
+    what,
+    certainty,
   });
   if (at >= 0) {
     const [word = '', certainty = 'sure'] = words[at] ?? [];

@@ -1,17 +1,12 @@
-import { realFiles } from '../../../base/host/real-files.js';
 import type { Certainty } from '../../../build-file/certainty.js';
+import { resolvePath } from '../../../build-file/properties.js';
 import { pathOf, type Path } from '../../../build-file/walk/paths.js';
 import type { Scope } from '../../../build-file/walk/scope.js';
-import {
-  certaintyOf,
-  childrenNamed,
-  isTrue,
-  withDescendants,
-  type Task,
-} from '../../../build-file/walk/task.js';
-import { LIBRARIES, type Library } from '../model/libraries.js';
+import { certaintyOf, isTrue, type Task } from '../../../build-file/walk/task.js';
+import { LIBRARIES, withJars } from '../model/libraries.js';
 import { needAt } from '../model/need.js';
 import type { Facts } from '../model/facts.js';
+import { isForked } from './classpath-uses.js';
 
 const SCRIPTS = /^script(def|condition|filter|mapper|selector)?$/;
 const CLASS_NAME = /^[a-z][\w$]*(\.[\w$]+)*\.[A-Z][\w$]*$/;
@@ -37,21 +32,17 @@ export function noteOptionalTask(
   ] as const;
   for (const library of libraries) {
     const paths = ['classpath', 'modulepath'].map((kind) => pathOf(task, kind, scope));
-    const isAlone = isForked(task) && !paths.some(hasHamcrest);
+    const isAlone = isForked(task) && !paths.some((one) => hasHamcrest(one, scope));
     const { alone } = library;
-    const releases: Library['releases'] =
-      alone && isAlone ? [{ java: 5, jars: [alone] }] : library.releases;
     const need = needAt(task, scope, what, ...doubts);
     facts.jars.push({
       ...need,
-      library: { ...library, releases },
+      library: alone && isAlone ? withJars(library, [alone]) : library,
       paths,
       followsProgram: facts.runsPrograms,
     });
   }
-  const isReport = tag === 'junitreport' && childrenNamed(task, 'report').length > 0;
-  if (isReport && !withDescendants(task).some((one) => one.tag === 'factory'))
-    facts.reports.push(needAt(task, scope, what));
+  if (language?.toLowerCase() === 'groovy') noteScript(task, scope, facts);
   if (language !== undefined) {
     facts.runsScripts = true;
     const isRhinos =
@@ -77,14 +68,15 @@ export function noteOptionalTask(
   facts.classReferences.push({ ...need, entries, path: pathOf(task, 'classpath', scope) });
 }
 
-function isForked(task: Task): boolean {
-  return [task, ...task.children].some(({ attributes }) => isTrue(attributes.fork));
+/** What a Groovy script uses decides which Groovy can run it. */
+export function noteScript({ text, attributes, basedir }: Task, scope: Scope, facts: Facts): void {
+  const file = attributes.src && resolvePath(basedir, attributes.src);
+  facts.scripts.push(file ? (scope.walk.reader.read(file)?.toString() ?? '') : text);
 }
 
-function hasHamcrest({ locations, hasAntsClasspath }: Path): boolean {
+function hasHamcrest({ locations, hasAntsClasspath }: Path, { walk }: Scope): boolean {
   return (
-    hasAntsClasspath === true ||
-    locations.some((one) => /hamcrest/i.test(one) && realFiles.stat(one))
+    hasAntsClasspath === true || locations.some((one) => /hamcrest/i.test(one) && walk.stat(one))
   );
 }
 

@@ -4,19 +4,25 @@ import { LONGEST_VALUE } from '../../../build-file/limits.js';
 import { resolvePath } from '../../../build-file/properties.js';
 import type { Scope } from '../../../build-file/walk/scope.js';
 import { withDescendants, type Task } from '../../../build-file/walk/task.js';
-import type { Facts, Output } from '../model/facts.js';
+import type { Facts } from '../model/facts.js';
+import type { Output } from '../model/outputs.js';
 
-const KINDS = new Map<string, Output['kind']>([
-  ['get', 'downloaded'],
-  ...['javac', 'groovyc', 'jar', 'jarjar'].map((name) => [name, 'compiled'] as const),
-  ...['copy', 'move', 'sync', 'unzip', 'unjar', 'untar', 'gunzip'].map(
-    (name) => [name, 'copied'] as const,
-  ),
-]);
+type Writer = [tasks: string, kind: Output['kind'], attributes: string[]];
+
 const DESTINATIONS = ['dest', 'destdir', 'destfile', 'jarfile', 'todir', 'tofile'];
+const WRITERS: Writer[] = [
+  ['get', 'downloaded', DESTINATIONS],
+  ['javac groovyc jar jarjar javadoc', 'compiled', DESTINATIONS],
+  ['copy move sync unzip unjar unwar untar gunzip concat', 'copied', DESTINATIONS],
+  ['echo echoxml touch propertyfile manifest', 'copied', ['file']],
+  ['mkdir', 'folder', ['dir']],
+];
+const BY_TASK = new Map(
+  WRITERS.flatMap((writer) => writer[0].split(' ').map((name) => [name, writer] as const)),
+);
 
-/** Notes where a task writes, since a jar that is missing now may be there when it is needed. */
-export function noteOutputs(task: Task, { properties }: Scope, facts: Facts): void {
+/** Notes where a task writes, since a file that is missing now may be there when it is needed. */
+export function noteOutputs(task: Task, { properties, goal }: Scope, facts: Facts): void {
   const { attributes, basedir } = task;
   const name = localName(task.tag);
   const add = (text: string | undefined, kind: Output['kind'], source?: string): void => {
@@ -25,11 +31,13 @@ export function noteOutputs(task: Task, { properties }: Scope, facts: Facts): vo
     const [known = '', rest] = text.split(/(\$\{|@\{|\[|\()/);
     const whole = resolvePath(basedir, rest === undefined ? known : `${known}x`);
     const output = rest === undefined ? whole : path.dirname(whole);
-    facts.outputs.push({ path: rest && !known ? path.parse(whole).root : output, kind, source });
+    const where = rest && !known ? path.parse(whole).root : output;
+    // Which folder it makes is not known, so it may be any below that one.
+    const isVague = kind === 'folder' && rest !== undefined;
+    facts.outputs.add({ path: where, kind: isVague ? 'compiled' : kind, source, goal });
   };
-  const kind = KINDS.get(name);
-  if (kind !== undefined)
-    for (const key of DESTINATIONS) add(attributes[key], kind, attributes.src);
+  const [, kind, keys = []] = BY_TASK.get(name) ?? [];
+  if (kind !== undefined) for (const key of keys) add(attributes[key], kind, attributes.src);
   if (/^(ivy-?)?retrieve$/.test(name)) {
     const named = (key: string): string | undefined => properties.get(key)?.text;
     const usual = `${named('ivy.lib.dir') ?? 'lib'}/[artifact]`;

@@ -6,7 +6,7 @@ import { certaintyOf, withDescendants, type Task } from '../../../build-file/wal
 import { libraryOf, type Library } from '../model/libraries.js';
 import { needAt } from '../model/need.js';
 import type { Facts } from '../model/facts.js';
-import { noteOptionalTask } from './optional-tasks.js';
+import { noteOptionalTask, noteScript } from './optional-tasks.js';
 
 /** A library that a build defines, and where it tells Ant to look. */
 interface Source {
@@ -32,6 +32,7 @@ export class TaskJars {
     const { tag, attributes } = task;
     this.hasOwnLoader ||= localName(tag) === 'classloader';
     if (DEFINERS.includes(tag)) return this.define(task, scope);
+    if (localName(tag) === 'groovy') noteScript(task, scope, this.facts);
     if (tag === 'scriptdef') return this.defineScript(task, scope);
     for (const element of withDescendants(task)) {
       const uri = element.tag.slice(0, Math.max(0, element.tag.lastIndexOf(':')));

@@ -1,9 +1,17 @@
 import type { Scope } from '../../../build-file/walk/scope.js';
 import { certaintyOf, withDescendants, type Task } from '../../../build-file/walk/task.js';
-import { ADDED_IN_ANT } from '../model/ant-changes.js';
+import { ADDED_IN_ANT, BACKPORTED_TO_ANT } from '../model/ant-changes.js';
 import { parseLevel } from '../model/jdk-changes.js';
 import { needAt } from '../model/need.js';
 import type { Facts } from '../model/facts.js';
+import { messageOf } from './failures.js';
+
+/** A `<fail>`, with its message. */
+interface Check {
+  scope: Scope;
+  facts: Facts;
+  message: string;
+}
 
 const JAVAS_VERSION = /^\$\{(ant\.java|java\.specification)\.version\}$/;
 /** The tasks that set a property by a test, as a later `<fail>` may ask for it. */
@@ -16,7 +24,8 @@ export function noteVersions(task: Task, scope: Scope, facts: Facts): void {
     const tag = element.tag.toLowerCase();
     const add = (name: string, what: string): void => {
       const from = ADDED_IN_ANT.get(name);
-      if (from !== undefined) facts.ant.push({ ...needAt(element, scope, what), from });
+      const backport = BACKPORTED_TO_ANT.get(name);
+      if (from !== undefined) facts.ant.push({ ...needAt(element, scope, what), from, backport });
     };
     // Javadoc has a <link> of its own.
     if (element === task || tag !== 'link') add(tag, `<${written}>`);
@@ -26,10 +35,6 @@ export function noteVersions(task: Task, scope: Scope, facts: Facts): void {
         facts.ant.push({ ...needAt(element, scope, name), from: '1.9.1' });
     }
     for (const child of children) add(`${tag}/${child.tag}`, `<${child.written}> in <${written}>`);
-    if (tag === 'antversion' && /^\d+(\.\d+)+$/.test(attributes.atleast ?? '')) {
-      const what = `<antversion atleast="${attributes.atleast}">`;
-      facts.ant.push({ ...needAt(element, scope, what), from: attributes.atleast ?? '' });
-    }
   }
 
   const known = tests.get(facts) ?? new Map<string, Task>();
@@ -39,25 +44,30 @@ export function noteVersions(task: Task, scope: Scope, facts: Facts): void {
   if (isTest && property && !known.has(property)) known.set(property, task);
   if (task.tag !== 'fail') return;
   const [condition] = task.children;
-  if (unless && !guard) insistOn(known.get(unless), true, scope, facts);
-  else if (guard && !unless) insistOn(known.get(guard), false, scope, facts);
-  else if (!guard) insistOn(condition, false, scope, facts);
+  const check = { scope, facts, message: messageOf(task, scope) };
+  if (unless && !guard) insistOn(known.get(unless), true, check);
+  else if (guard && !unless) insistOn(known.get(guard), false, check);
+  else if (!guard) insistOn(condition, false, check);
 }
 
 /** The build fails unless `test` comes out as `wanted`. */
-function insistOn(test: Task | undefined, wanted: boolean, scope: Scope, facts: Facts): void {
+function insistOn(test: Task | undefined, wanted: boolean, check: Check): void {
   if (test === undefined) return;
   const { tag, children, attributes, raw } = test;
   if (tag === 'not' || tag === 'condition' || tag === (wanted ? 'and' : 'or')) {
-    for (const child of children) insistOn(child, wanted !== (tag === 'not'), scope, facts);
+    for (const child of children) insistOn(child, wanted !== (tag === 'not'), check);
     return;
   }
   const shown = Object.entries(attributes).filter(([name]) => name !== 'property');
   const what = `<${[tag, ...shown.map(([name, text]) => `${name}="${text}"`)].join(' ')}>`;
-  const need = needAt(test, scope, what, certaintyOf(test, 'atleast', 'atmost', 'exactly'));
+  const { scope, facts, message } = check;
+  const certainty = certaintyOf(test, 'atleast', 'atmost', 'exactly');
+  const need = { ...needAt(test, scope, what, certainty), message };
   const { atleast, atmost, exactly } = attributes;
   if (tag === 'antversion' && wanted && exactly && /^\d+(\.\d+){2}$/.test(exactly))
     facts.ant.push({ ...need, from: exactly, to: exactly });
+  if (tag === 'antversion' && wanted && atleast && /^\d+(\.\d+)+$/.test(atleast))
+    facts.ant.push({ ...need, from: atleast });
 
   const compared = JAVAS_VERSION.test(raw.arg1 ?? '') ? attributes.arg2 : undefined;
   const exact = parseLevel(tag === 'equals' ? compared : exactly);

@@ -1,67 +1,107 @@
 import type { Place } from '../../../build-file/element.js';
 import type { Path } from '../../../build-file/walk/paths.js';
-import type { AntNeed, JarNeed, JavaNeed, ClassReference, Need } from './need.js';
+import type { AntNeed, ClassReference, JarNeed, JavaNeed, Need } from './need.js';
+import { Outputs } from './outputs.js';
 
-/** What the rules note down as the build is walked. */
+/** What is noted down as the build is walked. */
 export interface Facts {
   java: JavaNeed[];
   ant: AntNeed[];
   jars: JarNeed[];
   classReferences: ClassReference[];
-  /** Imports of what left the JDK. They are needs unless a jar has that entry. */
-  imports: (JavaNeed & Import)[];
-  junitImports: JunitImport[];
-  /** Each `<junitreport>` that leaves the XSLT processor to Java. */
-  reports: Need[];
-  /** The classpath of each `<javac>` that has sources. */
-  classpaths: (Need & { path: Path })[];
-  /** The folders that it compiles. */
-  sourceFolders: Set<string>;
-  /** The files and folders that the build writes. */
-  outputs: Output[];
+  compilations: Compilation[];
+  classpathUses: ClasspathUse[];
+  /** Each `<fail>` that Ant would come to. */
+  failures: Need[];
+  /** Folders that a task cannot do without, and that are not there when it runs. */
+  missingFolders: (Need & { folder: string })[];
+  oldAddresses: OldAddress[];
+  resolutions: Resolution[];
+  /** Each task that leaves the choice of an XSLT processor to Java. */
+  transformations: Need[];
+  /** The names of the tasks and types that the build tests for. */
+  typeTests: Need[];
+  /** The text of its Groovy scripts. */
+  scripts: string[];
+  outputs: Outputs;
+  /** The files that its tasks come from. */
+  buildFiles: Set<string>;
+  /** Those of them that the main build file brings in, and not a sub-build. */
+  imports: Set<string>;
   /** What cannot be worked out by reading. */
-  unknowns: (Place & { what: string })[];
+  unknowns: (Place & { what: string; goal?: string })[];
   /** It has started a program so far. */
   runsPrograms: boolean;
   /** It runs a script, or a class that a task loads by its own means. */
   runsScripts: boolean;
 }
 
-interface Import {
-  entry: string;
-  /** The classpath of its `<javac>`. */
+/** A `<javac>` that the JDK's own compiler runs. */
+export interface Compilation extends Need {
+  sourceFolders: string[];
+  sources: string[];
+  destination?: string;
+  /** All that javac searches for a class, but for the JDK and Ant's own classpath. */
   path: Path;
   seesAntsJars: boolean;
+  /** An earlier task may have written sources or classes that the reading cannot see. */
+  mayHaveMore: boolean;
+  /** The language level, if the build sets one. */
+  level?: number;
+  /** The Java that the classes are for, if the build sets it. */
+  target?: number;
+  release?: number;
+  /** It sets a level that cannot be worked out. */
+  hasUnknownLevel: boolean;
+  /** The words of its `<compilerarg>` elements. */
+  options: string[];
+  hasEncoding: boolean;
+  isForked: boolean;
 }
 
-export type JunitImport = Need & Import;
+/** A task that runs classes from a classpath. */
+export interface ClasspathUse extends Need {
+  tag: string;
+  path: Path;
+  isForked: boolean;
+}
 
-export interface Output {
-  path: string;
-  /** What is `compiled` holds only the project's own classes. */
-  kind: 'compiled' | 'copied' | 'resolved' | 'downloaded';
-  /** The address of a download. */
-  source?: string;
+/** One of Maven Central's http addresses. Its place is the text that holds it. */
+export interface OldAddress extends Need {
+  /** A property that can be given the new address, and that value. */
+  property?: { name: string; value: string; fixesOthers: boolean };
+  /** Ivy needs the address only for what its cache lacks. */
+  isIvys?: boolean;
+}
+
+/** A task of Ivy's or Maven's that fetches the project's dependencies. */
+export interface Resolution extends Need {
+  /** The text that lists them. */
+  dependencies: string;
+  /** It asks Maven Central, at the address that Ivy itself has for it. */
+  usesIvysAddress: boolean;
 }
 
 export function noFacts(): Facts {
   return {
-    ...{
-      java: [],
-      ant: [],
-      jars: [],
-      classReferences: [],
-      imports: [],
-      junitImports: [],
-      outputs: [],
-      unknowns: [],
-    },
-    ...{
-      reports: [],
-      classpaths: [],
-      sourceFolders: new Set(),
-      runsPrograms: false,
-      runsScripts: false,
-    },
+    java: [],
+    ant: [],
+    jars: [],
+    classReferences: [],
+    compilations: [],
+    classpathUses: [],
+    failures: [],
+    missingFolders: [],
+    oldAddresses: [],
+    resolutions: [],
+    transformations: [],
+    typeTests: [],
+    scripts: [],
+    outputs: new Outputs(),
+    buildFiles: new Set(),
+    imports: new Set(),
+    unknowns: [],
+    runsPrograms: false,
+    runsScripts: false,
   };
 }

@@ -1,3 +1,4 @@
+// `npm run check:data` holds this table to a Maven repository.
 import libraries from '../data/libraries.json' with { type: 'json' };
 
 /** A library that Ant itself has to load. */
@@ -9,6 +10,8 @@ export interface Library {
   file?: RegExp;
   /** What to pin, by the oldest Java that it runs on, newest first. Empty if antkit does not know it. */
   releases: { java: number; jars: string[] }[];
+  /** What to pin instead, for a script that matches. The first match wins. */
+  variants?: { ifScriptHas: string; jars: string[] }[];
   /** Its newest release serves as well, so a fix need name no version. */
   takesNewest?: boolean;
   /** The tasks that its resource defines, where a build uses them with no namespace. */
@@ -21,10 +24,16 @@ export interface Library {
   inJdkBefore?: number;
   /** What to pin where a forked JVM is given its own jar, and none that it needs. */
   alone?: string;
-  bringsSaxon?: boolean;
+  /** A package that the JVM which its task forks must have, and is not given. */
+  forkedJvmNeeds?: string;
+  /** The top packages of its jars and of all that they need, as folders. */
+  packages?: string[];
+  /** The services of the JDK's whose place those jars take. */
+  services?: string[];
 }
 
 export const JUNIT_ENGINE = 'META-INF/services/org.junit.platform.engine.TestEngine';
+export const XSLT_SERVICE = 'javax.xml.transform.TransformerFactory';
 
 export const LIBRARIES: Library[] = libraries.map((row) => ({
   ...row,
@@ -32,6 +41,7 @@ export const LIBRARIES: Library[] = libraries.map((row) => ({
   tasks: row.tasks?.split(' '),
   antTasks: row.antTasks?.split(' '),
   languages: row.languages?.split(' '),
+  packages: row.packages?.split(' '),
 }));
 
 /** The library that has this class or resource. One that antkit does not know is named after it. */
@@ -44,4 +54,9 @@ export function libraryOf(entry: string): Library {
 /** The `jar` lines that give a library on this Java. */
 export function jarsOf({ releases }: Library, java: number): string[] {
   return releases.find((release) => release.java <= java)?.jars ?? [];
+}
+
+/** The library with these jars as its only release. */
+export function withJars(library: Library, jars: string[]): Library {
+  return { ...library, releases: [{ java: 0, jars }], takesNewest: false };
 }

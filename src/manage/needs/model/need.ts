@@ -1,3 +1,4 @@
+import { compareVersions } from '../../../base/jar/ant-version.js';
 import { weakest, type Certainty } from '../../../build-file/certainty.js';
 import type { Place } from '../../../build-file/element.js';
 import type { Path } from '../../../build-file/walk/paths.js';
@@ -11,6 +12,8 @@ export interface Need extends Place {
   /** The target to name, if a plain `ant` does not get there. */
   goal?: string;
   certainty: Certainty;
+  /** What the build itself says when the need is not met. */
+  message?: string;
 }
 
 export interface JavaNeed extends Need {
@@ -18,13 +21,21 @@ export interface JavaNeed extends Need {
   to?: number;
   /** Java 8 does too, as Ant does not give it `release`. */
   allowsJava8?: boolean;
-  /** The build may pass all the same. */
+  /** The build is likely to fail on another Java, but may pass. */
   mayPass?: boolean;
+  /** It keeps the project from moving to another Java, but is no reason to move. */
+  isLimitOnly?: boolean;
+  /** Why, where `what` does not show it. */
+  reason?: string;
+  /** A change to the project that would end the need. */
+  alternative?: string;
 }
 
 export interface AntNeed extends Need {
   from: string;
   to?: string;
+  /** The first Ant 1.9 that will do as well. */
+  backport?: string;
 }
 
 export interface JarNeed extends Need {
@@ -43,7 +54,7 @@ export interface ClassReference extends Need {
   path?: Path;
 }
 
-/** The names under which most builds compile, test and pack. Doctor judges these, and the default. */
+/** The names under which most builds compile, test and pack. */
 const EVERYDAY_TARGET =
   /^(all|build|check|compile|dist|jar|junit|package|resolve|war|(run-?|unit-?)?tests?)$/i;
 
@@ -51,7 +62,7 @@ export function isEveryday(goal: string | undefined): boolean {
   return goal === undefined || EVERYDAY_TARGET.test(goal);
 }
 
-/** Whether an everyday build is sure to fail without it. */
+/** Whether a plain `ant` or an everyday target is sure to fail without it. */
 export function stopsEverydayBuild({ goal, certainty }: Need): boolean {
   return certainty === 'sure' && isEveryday(goal);
 }
@@ -65,13 +76,14 @@ export function byWeight(one: Need, other: Need): number {
   return weight(one) - weight(other);
 }
 
+/** `within` is the scope of a task, or the need that this one is a part of. */
 export function needAt(
   { file, line }: Place,
-  { goal, certainty }: Scope,
+  within: Pick<Scope | Need, 'goal' | 'certainty'>,
   what: string,
   ...doubts: (Certainty | undefined)[]
 ): Need {
-  return { file, line, what, goal, certainty: weakest(certainty, ...doubts) };
+  return { file, line, what, goal: within.goal, certainty: weakest(within.certainty, ...doubts) };
 }
 
 export function suitsJava(
@@ -79,4 +91,10 @@ export function suitsJava(
   java: number,
 ): boolean {
   return (from <= java && java <= to) || (java === 8 && allowsJava8 === true);
+}
+
+export function suitsAnt({ from, to, backport }: AntNeed, ant: string): boolean {
+  const isAtLeast = (version: string): boolean => compareVersions(ant, version) >= 0;
+  const hasBackport = backport !== undefined && isAtLeast(backport) && !isAtLeast('1.10');
+  return (isAtLeast(from) || hasBackport) && compareVersions(ant, to ?? ant) <= 0;
 }

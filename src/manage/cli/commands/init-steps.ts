@@ -1,0 +1,84 @@
+import path from 'node:path';
+import { carryOut, resolveProposal } from '../../init/carry-out.js';
+import { withObtainableJava } from '../../init/obtainable-java.js';
+import { outlookAfterPinning, outlookOf, type Outlook } from '../../init/outlook.js';
+import { propose, readSubject, type Proposal } from '../../init/propose.js';
+import { chooseTargets } from '../../init/verify/choose-target.js';
+import { ScratchClone } from '../../init/verify/scratch-clone.js';
+import { verify } from '../../init/verify/verify.js';
+import { showActivity } from '../output/activity.js';
+import { paint } from '../output/colour.js';
+import {
+  antCommand,
+  describeChoices,
+  describeFailure,
+  describeOutlook,
+  describeSubject,
+  describeVerdict,
+} from '../output/init-report.js';
+import { terminalReporter as reporter } from '../output/terminal-reporter.js';
+
+export async function initByReading(isDryRun: boolean): Promise<void> {
+  const subject = await readSubject();
+  const first = propose(subject);
+  const { proposal, finding } = isDryRun
+    ? { proposal: first }
+    : await withObtainableJava(first, reporter);
+  console.log(`${describeSubject(subject, true)}\n\n${describeChoices(proposal)}\n`);
+  if (isDryRun) sayUnchanged(proposal);
+  else carryOut(proposal, await resolveProposal(proposal, reporter), reporter);
+  const outlook = isDryRun ? outlookOf(proposal) : outlookAfterPinning(proposal, finding);
+  printParagraphs([...describeOutlook(outlook, proposal.file), describeVerdict(outlook)]);
+}
+
+export async function initByBuilding(named: string[], isDryRun: boolean): Promise<void> {
+  const subject = await readSubject();
+  const scratch = new ScratchClone(subject.build.clone, path.dirname(subject.file));
+  const targets = chooseTargets(subject.build, named, scratch.original);
+  const command = antCommand(targets);
+  console.log(describeSubject(subject, false));
+  const { proposal: first } = await withObtainableJava(propose(subject), reporter);
+  const which = targets.length === 0 ? describeDefault(first) : '';
+  console.log(`Building a scratch clone with: ${command}${which}`);
+  const result = await verify(first, { scratch, targets, reporter, activity: showActivity });
+  if ('failure' in result) {
+    const { failure, javas } = result;
+    const outlook = outlookOf(failure.proposal);
+    const hints = describeOutlook({ ...outlook, notes: [], others: [], unknowns: [] }, first.file);
+    printParagraphs([...hints, describeFailure(failure, javas, targets)]);
+    process.exitCode = 1;
+    return;
+  }
+
+  const { proposal, pins, hasCompileError } = result.success;
+  console.log(`\n${describeChoices(proposal)}\n`);
+  if (isDryRun) sayUnchanged(proposal);
+  else carryOut(proposal, pins, reporter);
+  const outlook = withoutDisproved(outlookOf(proposal), targets);
+  const caveat = hasCompileError ? ' javac reported errors in it, and the build went on.' : '';
+  printParagraphs([
+    ...describeOutlook(outlook, proposal.file, true),
+    `${paint('green', 'A clone builds with these pins.')}${caveat} The command that built it is: ${command}`,
+  ]);
+}
+
+/** The build has shown that nothing stops these targets in a clone on this machine. */
+function withoutDisproved(outlook: Outlook, targets: string[]): Outlook {
+  const stands = ({ goal, isOnlyElsewhere }: Outlook['others'][number]): boolean =>
+    isOnlyElsewhere === true || (goal === undefined ? targets.length > 0 : !targets.includes(goal));
+  const others = [...outlook.blockers, ...outlook.others].filter(stands);
+  return { ...outlook, blockers: [], others };
+}
+
+function describeDefault({ build }: Proposal): string {
+  const name = build.facts.defaultTarget;
+  return name === undefined ? '' : ` (the default target, ${antCommand([name]).slice(4)})`;
+}
+
+function sayUnchanged({ file }: Proposal): void {
+  console.log(`Nothing was changed. Without --dry-run, this goes into ${file}.`);
+}
+
+function printParagraphs(paragraphs: string[]): void {
+  console.log(`\n${paragraphs.join('\n\n')}`);
+}

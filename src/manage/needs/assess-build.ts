@@ -1,0 +1,104 @@
+import { wantedJdk } from '../../start/model/project.js';
+import { chooseJava, floorsOf } from './analysis/choose-java.js';
+import type { ReadBuild } from './analysis/read-build.js';
+import type { Finding } from './model/finding.js';
+import { stopsEverydayBuild, suitsJava, type JavaNeed } from './model/need.js';
+import { spellFile, spellList } from './model/wording.js';
+import { antFindings } from './rules/ant.js';
+import {
+  failureFindings,
+  lfsFindings,
+  missingFolderFindings,
+  stopFindings,
+} from './rules/build-file.js';
+import { encodingFindings } from './rules/encoding.js';
+import { javaFindings, oraclesClassFindings } from './rules/java.js';
+import { missingPackageFindings } from './rules/missing-packages.js';
+import { oldAddressFindings, oldIvyFindings } from './rules/old-central.js';
+import type { Rule, Tools } from './rules/rule.js';
+import { saxonFindings, taskJarFindings } from './rules/task-jars.js';
+import { tooNewJarFindings } from './rules/too-new-jars.js';
+
+/** Where two remedies name the same jar, the earlier rule's wins. */
+const RULES: Rule[] = [
+  stopFindings,
+  failureFindings,
+  javaFindings,
+  oraclesClassFindings,
+  antFindings,
+  tooNewJarFindings,
+  lfsFindings,
+  oldIvyFindings,
+  taskJarFindings,
+  saxonFindings,
+  oldAddressFindings,
+  missingFolderFindings,
+  encodingFindings,
+];
+
+export interface Assessment extends Tools {
+  buildFile: string;
+  findings: Finding[];
+  /** Whether the build could move to that Java. */
+  allows: (java: number) => boolean;
+}
+
+export interface Terms {
+  isPinning?: boolean;
+  /** The Java to judge by, which the project then does not leave. */
+  java?: number;
+}
+
+/** Settles on one Java first, so that the remedies agree, in whatever order they are carried out. */
+export function assessBuild(build: ReadBuild, terms: Terms = {}): Assessment {
+  const { given, facts } = build;
+  const inUse = given.java?.version?.major ?? (given.project && wantedJdk(given.project)?.major);
+  const present = terms.java ?? inUse;
+  const ant = given.project?.ant ?? given.antVersion?.();
+  const choice = chooseJava(build, present, terms.isPinning ? given.project?.ant : ant);
+  const java = terms.java ?? choice.major;
+  const tools: Tools = { present, choice, java, ant, isPinning: terms.isPinning ?? false };
+  const found = RULES.flatMap((rule) => rule(build, tools));
+  let limits: JavaNeed[] | undefined;
+  return {
+    ...tools,
+    buildFile: facts.buildFile,
+    findings: [...found, ...missingPackageFindings(build, found)],
+    allows(other) {
+      limits ??= [...choice.needs, ...floorsOf(build).features].filter(stopsEverydayBuild);
+      return limits.every((need) => !suitsJava(need, java) || suitsJava(need, other));
+    },
+  };
+}
+
+/** The Java to move to, if the present one cannot do the build. */
+export function movesTo({ present, java }: Assessment): number | undefined {
+  return present === undefined || present === java ? undefined : java;
+}
+
+/** What stops this machine's build, and then what would stop only a clone's. */
+export function assessHereAndInClones(build: ReadBuild, terms: Terms = {}): Assessment {
+  const inClones = assessBuild(build, terms);
+  if (build.onThisMachine === undefined) return inClones;
+  const here = assessBuild(build.onThisMachine, terms);
+  const more = markOnlyInClones(inClones.findings, here.findings, build).filter(
+    (finding) => finding.isOnlyElsewhere && !here.findings.some((one) => isSame(one, finding)),
+  );
+  return { ...here, findings: [...here.findings, ...more] };
+}
+
+/** Marks each finding of a clone's reading that this machine's own files keep away. */
+export function markOnlyInClones(found: Finding[], here: Finding[], build: ReadBuild): Finding[] {
+  const names = spellList([...build.clone.leftOut].map(spellFile));
+  return found.map((finding) => {
+    if (here.some((one) => isSame(one, finding))) return finding;
+    const why = /\bclone\b/.test(finding.cause)
+      ? ''
+      : ` That holds for a clone, which will not have these files of this machine: ${names}.`;
+    return { ...finding, cause: finding.cause + why, isOnlyElsewhere: true };
+  });
+}
+
+export function isSame(one: Finding, other: Finding): boolean {
+  return one.kind === other.kind && one.file === other.file && one.line === other.line;
+}
