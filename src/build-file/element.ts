@@ -91,9 +91,10 @@ export function withNamespaces(
 /** For positions that only rise. */
 export function lineCounter(text: string): (position: number) => number {
   const ends = /\r\n?|\n/g;
-  let [line, next] = [1, ends.exec(text)];
+  let line = 1;
+  let hasNext = ends.test(text);
   return (position) => {
-    for (; next !== null && next.index < position; next = ends.exec(text)) line++;
+    for (; hasNext && ends.lastIndex <= position; hasNext = ends.test(text)) line++;
     return line;
   };
 }

@@ -16,7 +16,7 @@ export const BUILD_LIMITS = {
   files: 20_000,
   targets: 200_000,
   properties: 500_000,
-  /** Elements as they are run, so a macro's count at each call. */
+  /** Targets and elements as they are run, so a macro's count at each call. */
   elements: 500_000,
   /** Files and folders that file sets and source folders hold. */
   listed: 200_000,

@@ -53,6 +53,7 @@ export function loadProperties(
   }
 }
 
+/** Ant adds the dot to any prefix that lacks it, even an empty one. */
 export function dotted(prefix: string | undefined): string {
   return prefix === undefined || prefix.endsWith('.') ? (prefix ?? '') : `${prefix}.`;
 }

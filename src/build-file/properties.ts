@@ -124,8 +124,9 @@ export class Properties {
     let certainty: Certainty = text.includes('@{') ? 'maybe' : 'sure';
     if (!text.includes('$')) return certainty;
     let length = text.length;
-    for (const [, name] of text.matchAll(REFERENCE)) {
-      if (name === undefined) continue;
+    for (const reference of text.match(REFERENCE) ?? []) {
+      if (reference === '$$') continue;
+      const name = reference.slice(2, -1);
       const value = lookUp ? lookUp(name) : this.get(name);
       length += value?.text?.length ?? 0;
       // With a colon it is a call, such as toString:id.

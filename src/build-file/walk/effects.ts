@@ -56,8 +56,9 @@ export function setUnknownValues(element: Task, task: Task, { properties }: Scop
       key === 'currentpriority' ||
       (key === 'name' && /^(.*:)?property(copy)?$/.test(tag) && !isAntsOwn(task.tag)),
   );
+  if (keys.length === 0 && !SET_WITH_PREFIX.has(tag)) return;
   const names = [...keys.map((key) => attributes[key]), ...(SET_WITH_PREFIX.get(tag) ?? [])];
-  const prefix = SET_WITH_PREFIX.has(task.tag) ? dotted(task.attributes.prefix || undefined) : '';
+  const prefix = SET_WITH_PREFIX.has(task.tag) ? dotted(task.attributes.prefix) : '';
   if (certaintyOf(element, ...keys) !== 'sure' || (prefix && isUnknown(task, 'prefix')))
     properties.noteUnseen('possibly');
   for (const name of names) {

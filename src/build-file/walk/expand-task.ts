@@ -38,8 +38,9 @@ export function expandAttributes(element: Element, { properties, walk }: Scope):
     raw: {},
     children: [],
   };
-  for (const [given, value = ''] of Object.entries(element.attributes)) {
+  for (const given in element.attributes) {
     const name = given.toLowerCase();
+    const value = element.attributes[given] ?? '';
     if (value.length > LONGEST_ATTRIBUTE) walk.reader.passed ??= 'the length of an attribute';
     if (walk.reader.passed) break;
     task.raw[name] = value;

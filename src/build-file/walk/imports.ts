@@ -1,5 +1,6 @@
 import path from 'node:path';
 import { weakest, type Certainty } from '../certainty.js';
+import type { Element } from '../element.js';
 import type { Reading } from '../project.js';
 import { resolvePath } from '../properties.js';
 import { listFileSet } from './file-sets.js';
@@ -37,11 +38,7 @@ export function readingIn(scope: Scope): Reading {
         const mayNotBeXml = root === undefined && !file.endsWith('.xml');
         const certainty = mayNotBeXml || mayBeMade(place.file, scope) ? 'maybe' : 'sure';
         noteStop(scope, place, { kind: 'malformed XML', detail }, certainty);
-      } else if (root && !scope.project.isLoading && scope.walk.repeats.isFirst(`main ${file}`)) {
-        const twin = secondTargetOfOneName(root);
-        const detail = `Two targets are named ${twin?.attributes.name}`;
-        if (twin) noteStop(scope, twin, { kind: 'malformed XML', detail });
-      }
+      } else if (root && !scope.project.isLoading) checkTargetNames(root, scope);
       for (const { address: detail, path, ...place } of missing) {
         const certainty = mayBeMade(path, scope) ? 'maybe' : 'sure';
         noteStop(scope, place, { kind: 'missing import', detail, path }, certainty);
@@ -73,7 +70,7 @@ export function followImport(task: Task, outer: Scope): void {
       if (!mayBeMade(file, scope) && certainty === 'sure') continue;
       project.isWhole = false;
       scope.properties.noteUnseen('possibly');
-      if (ofContent === 'sure') continue;
+      continue;
     } else if (file !== undefined) {
       const stop = { kind: 'missing import', detail: name, path: file } as const;
       const ofAbsence = mayBeMade(file, scope) ? 'maybe' : 'sure';
@@ -82,6 +79,14 @@ export function followImport(task: Task, outer: Scope): void {
     noteGap(scope, task, `what <${task.written}> brings in`);
     noteUnread(scope);
   }
+}
+
+function checkTargetNames(root: Element, scope: Scope): void {
+  if (!scope.walk.repeats.isFirst(`names ${scope.certainty} ${root.file}`)) return;
+  const twin = secondTargetOfOneName(root);
+  if (twin === undefined) return;
+  const detail = `Two targets are named ${twin.attributes.name}`;
+  noteStop(scope, twin, { kind: 'malformed XML', detail });
 }
 
 /** A part of the build that was not read may have done anything. */

@@ -2,7 +2,7 @@ import { weakest, type Certainty, type Doubt } from '../certainty.js';
 import { definedTag, localName, type Element } from '../element.js';
 import type { Properties } from '../properties.js';
 import type { Scope } from './scope.js';
-import { childrenNamed, isTrue, type Task } from './task.js';
+import { childrenNamed, isSameElement, isTrue, type Task } from './task.js';
 
 /** What stands for an `@{name}`. */
 interface Argument {
@@ -24,7 +24,7 @@ export function define(given: Element, head: Task, scope: Scope): void {
   let element = { ...given, children };
   if (given.tag === 'macrodef' && certainty !== 'sure') {
     const earlier = definitions.get(tag);
-    if (earlier?.element.tag === 'macrodef')
+    if (earlier?.element.tag === 'macrodef' && !isSameElement(earlier.element, element))
       element = eitherMacro(earlier.element, element, weakest(earlier.certainty, certainty));
   }
   definitions.set(tag, { element, certainty });

@@ -11,7 +11,7 @@ export function loadPropertyFile(task: Task, scope: Scope, into: Properties): vo
   const { tag, attributes, children } = task;
   const source = tag === 'loadproperties' ? 'srcfile' : 'file';
   const isPrefixSure = certaintyOf(task, 'prefix') === 'sure';
-  const prefix = isPrefixSure ? dotted(attributes.prefix || undefined) : '';
+  const prefix = isPrefixSure ? prefixOf(task) : '';
   const name = attributes[source];
   if (isUnknown(task, source) && namesUnsetProperty(task.raw[source] ?? '', scope.properties))
     return into.noteUnseen('possibly', prefix);
@@ -51,6 +51,11 @@ export function loadPropertyFile(task: Task, scope: Scope, into: Properties): vo
     if (entries) loadProperties(into, { file, prefix, prefixValues, certainty }, entries);
   }
   if (ofName !== 'sure') into.noteUnseen('possibly', prefix);
+}
+
+function prefixOf({ tag, attributes: { prefix } }: Task): string {
+  if (tag !== 'xmlproperty') return dotted(prefix);
+  return prefix?.trim() ? `${prefix.trim()}.` : '';
 }
 
 /** Whether the text is in doubt only because an unknown task might have set a property in it. */

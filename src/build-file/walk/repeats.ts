@@ -2,15 +2,16 @@ import type { Element } from '../element.js';
 import type { Unseen, Value } from '../properties.js';
 import type { Reads, Table } from '../table.js';
 import type { Output } from './outputs.js';
-import type { Scope, State } from './scope.js';
+import type { Definition, Scope, State } from './scope.js';
 import { isSameElement, type Task } from './task.js';
 
-/** Whether a state gives the answers that an earlier piece of work got from its own. */
-type Check = (state: State) => boolean;
-
+/** A piece of work that was done, with all that it looked up. */
 interface Done<Result> {
-  isAlike: Check;
   result: Result;
+  values?: Reads<Value>;
+  definitions?: Reads<Definition>;
+  references?: Reads<Task>;
+  outputs?: Reads<Output>;
 }
 
 /** Checking more earlier cases than this would cost more than the work. */
@@ -23,7 +24,8 @@ const MOST_CHILDREN_IN_KEY = 4;
  */
 export class Repeats {
   private readonly seen = new Set<string>();
-  private readonly visits = new Map<string, Done<Task>[]>();
+  /** By basedir. */
+  private readonly visits = new Map<string, Map<string, Done<Task>[]>>();
   private readonly expansions = new WeakMap<Element, Done<[Task, Unseen]>[]>();
   private readonly calls = new Map<string, Done<Map<string, Output>>[]>();
   private readonly openCalls = new Set<string>();
@@ -47,14 +49,16 @@ export class Repeats {
 
   visit(task: Task, scope: Scope): void {
     const { certainty, properties, walk } = scope;
-    const key = `${task.line} ${certainty} ${properties.isOpen} ${valuesOf(task)} ${task.basedir}`;
+    const byKey = this.visits.get(task.basedir) ?? new Map<string, Done<Task>[]>();
+    this.visits.set(task.basedir, byKey);
+    const key = `${task.line} ${certainty} ${properties.isOpen} ${valuesOf(task)}`;
     const visit = (): Task => {
       walk.visit(task, scope);
       return task;
     };
     const isSame = (earlier: Task): boolean =>
       earlier.file === task.file && isSameElement(earlier, task);
-    once(this.visits, key, scope, visit, isSame);
+    once(byKey, key, scope, visit, isSame);
   }
 
   /** Gives what the call did to files, now or the last time. */
@@ -81,7 +85,7 @@ function once<Key, Result>(
   isSameWork: (result: Result) => boolean = () => true,
 ): Result {
   const cases = earlier.get(key) ?? [];
-  const alike = cases.find(({ isAlike, result }) => isSameWork(result) && isAlike(state));
+  const alike = cases.find((done) => isSameWork(done.result) && isAlike(done, state));
   if (alike !== undefined) return alike.result;
   const done = record(state, work);
   earlier.set(key, [done, ...cases.slice(0, MOST_CASES)]);
@@ -90,24 +94,27 @@ function once<Key, Result>(
 
 function record<Result>(state: State, work: () => Result): Done<Result> {
   const { properties, definitions, references, outputs } = state;
-  const tables = [properties.values, definitions, references, outputs];
-  for (const table of tables) table.startRecording();
-  const result = work();
-  const readValues = properties.values.stopRecording();
-  const readDefinitions = definitions.stopRecording();
-  const readReferences = references.stopRecording();
-  const readOutputs = outputs.stopRecording();
-  const isAlike: Check = (now) =>
-    agree(readValues, now.properties.values, isSameValue) &&
-    agree(
-      readDefinitions,
-      now.definitions,
-      (one, other) =>
-        one.certainty === other.certainty && isSameElement(one.element, other.element),
-    ) &&
-    agree(readReferences, now.references, isSameElement) &&
-    agree(readOutputs, now.outputs, (one, other) => String(one) === String(other));
-  return { isAlike, result };
+  properties.values.startRecording();
+  definitions.startRecording();
+  references.startRecording();
+  outputs.startRecording();
+  return {
+    result: work(),
+    values: properties.values.stopRecording(),
+    definitions: definitions.stopRecording(),
+    references: references.stopRecording(),
+    outputs: outputs.stopRecording(),
+  };
+}
+
+/** Whether a state gives the answers that an earlier piece of work got from its own. */
+function isAlike(done: Done<unknown>, now: State): boolean {
+  return (
+    agree(done.values, now.properties.values, isSameValue) &&
+    agree(done.definitions, now.definitions, isSameDefinition) &&
+    agree(done.references, now.references, isSameElement) &&
+    agree(done.outputs, now.outputs, (one, other) => String(one) === String(other))
+  );
 }
 
 function agree<Item>(
@@ -127,8 +134,14 @@ function isSameValue(one: Value, other: Value): boolean {
   return one.text === other.text && one.certainty === other.certainty;
 }
 
+function isSameDefinition(one: Definition, other: Definition): boolean {
+  return one.certainty === other.certainty && isSameElement(one.element, other.element);
+}
+
 /** Enough to tell most tasks of one line apart. */
 function valuesOf({ attributes, children }: Task): string {
-  const inner = children.length > MOST_CHILDREN_IN_KEY ? [] : children.map(valuesOf);
-  return `${Object.values(attributes).join()} ${inner.join()}`;
+  let values = '';
+  for (const name in attributes) values += attributes[name];
+  if (children.length <= MOST_CHILDREN_IN_KEY) for (const one of children) values += valuesOf(one);
+  return values;
 }

@@ -111,7 +111,8 @@ class TreeBuilder {
     const unbound = isUnbound(node.name) ? node.name : Object.keys(given).find(isUnbound);
     if (unbound !== undefined)
       throw new Malformed({ file, line }, `The prefix of ${unbound} is not bound to a namespace`);
-    const [tag, written] = [fullName(node.name, namespaces), node.name];
+    const written = node.name;
+    const tag = fullName(written, namespaces);
     const element: Element = { tag, written, attributes, children: [], text: '', file, line };
     this.addContent(element, node, source, lineOf, namespaces);
     if (!/\S/.test(element.text)) element.text = '';

@@ -126,6 +126,13 @@ const EXACT = {
       { 'p.properties': 'a=1\nb=${a}\nc=${top}' },
     ),
   ],
+  'odd prefixes': [
+    build(
+      `<property file="p.properties" prefix=""/><xmlproperty file="v.xml" prefix="x."/>${show('a', '.a', 'x.r', 'x..r')}`,
+      '',
+      { 'p.properties': 'a=1', 'v.xml': '<r>2</r>' },
+    ),
+  ],
   'relative locations': [
     build(
       `<property name="a" location="x/y" relative="true"/><property name="b" location="x" relative="true" basedir="lib/deep"/>
