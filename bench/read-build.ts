@@ -1,9 +1,11 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import type { Row, Workbench } from './workbench.js';
+import { milliseconds, type Measure, type Row, type Workbench } from './workbench.js';
 
 const TARGETS = 20;
 const SOURCES = 10;
+const VERIFIED_MODULES = 20;
+const MOST_SECONDS_FOR_VERIFY = 2;
 
 /** `antkit init --dry-run`, as a whole process, on builds of more and more modules. */
 export async function* measureReading(bench: Workbench): AsyncGenerator<Row> {
@@ -16,6 +18,29 @@ export async function* measureReading(bench: Workbench): AsyncGenerator<Row> {
       await bench.cost({ words: [bench.antkit, 'init', '--dry-run'], env }, 7),
     ];
   }
+  yield await measureVerify(bench);
+}
+
+/** What `--verify` costs beyond the one build, on a project in Git that builds at the first try. */
+async function measureVerify(bench: Workbench): Promise<Row> {
+  const folder = bench.path('verified');
+  const shell = (line: string): string[] => ['sh', '-c', `cd verified && ${line}`];
+  writeBuild(folder, VERIFIED_MODULES);
+  await bench.run({ words: shell('git init -q && git add . ') });
+  const prepare = async (): Promise<void> =>
+    void (await bench.run({ words: shell('git clean -qfdx') }));
+  const [build, verify] = (await bench.compare(
+    [
+      { words: shell('../ant/bin/ant'), prepare },
+      { words: shell('../ant/bin/antkit init --verify'), prepare },
+    ],
+    7,
+  )) as [Measure, Measure];
+  const more = verify.seconds - build.seconds;
+  return [
+    `--verify on ${VERIFIED_MODULES} sub-builds, beyond a build of ${milliseconds(build.seconds)}`,
+    milliseconds(more) + (more > MOST_SECONDS_FOR_VERIFY ? ' **miss**' : ''),
+  ];
 }
 
 function writeBuild(folder: string, modules: number): void {
@@ -33,11 +58,12 @@ function writeBuild(folder: string, modules: number): void {
   write(
     'common.xml',
     `<project><property file="../build.properties"/>
-      <macrodef name="compile"><attribute name="dir"/><sequential>
+      <macrodef name="compile"><attribute name="dir"/><sequential><mkdir dir="\${out}"/>
         <javac srcdir="@{dir}" destdir="\${out}" source="\${level}" includeantruntime="false">
           <classpath><fileset dir="../lib" includes="*.jar"/></classpath></javac>
       </sequential></macrodef></project>`,
   );
+  write('lib/README', 'Jars go here.');
   write('build.properties', `level=1.8\nout=classes\n${times(50, (n) => `p${n}=\${out}/${n}`)}`);
   const target = (n: number): string =>
     `<target name="t${n + 1}" depends="t${n}"><mkdir dir="\${p${n}}"/>

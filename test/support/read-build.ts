@@ -66,6 +66,7 @@ export async function readBuild(t, files, options = {}) {
   const plain = (text) => text.replaceAll(`${box.path('p')}/`, '');
   const { blockers, others, doubts, unknowns, notes } = outlook;
   return {
+    build,
     choices,
     outlook,
     problems,

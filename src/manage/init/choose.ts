@@ -22,7 +22,7 @@ export interface Choices {
 export function choosePins(build: ReadBuild, lessons: Lessons = NO_LESSONS): Choices {
   const { project } = build.given;
   const java = fixedJava(build, lessons);
-  const assessment = assessForInit(build, java);
+  const assessment = assessForInit(build, java, lessons.findings);
   const isApplied = (finding: Finding): boolean => {
     const { kind, remedy, risk } = finding;
     if (remedy.kind !== 'conf' || risk !== undefined) return false;
@@ -49,10 +49,14 @@ export function choosePins(build: ReadBuild, lessons: Lessons = NO_LESSONS): Cho
 }
 
 /** The findings of a clone. What stops only this machine is added, with nothing for init to apply. */
-export function assessForInit(build: ReadBuild, java: number | undefined): Assessment {
-  const assessment = assessBuild(build, { isPinning: true, java });
+export function assessForInit(
+  build: ReadBuild,
+  java: number | undefined,
+  learned: Finding[] = [],
+): Assessment {
+  const assessment = assessBuild(build, { isPinning: true, java, learned });
   if (build.onThisMachine === undefined) return assessment;
-  const terms = { isPinning: true, java: assessment.java };
+  const terms = { isPinning: true, java: assessment.java, learned };
   const before = assessBuild(build.onThisMachine, { ...terms, java: assessment.present }).findings;
   const after = assessBuild(build.onThisMachine, terms).findings;
   const risk =

@@ -1,5 +1,6 @@
 import type { ReadBuild } from '../needs/analysis/read-build.js';
 import { isSureOrLikely, type Finding } from '../needs/model/finding.js';
+import { lastJavaFor } from '../needs/model/jdk-changes.js';
 import { isEveryday } from '../needs/model/need.js';
 import { printable, spellPlace } from '../needs/model/wording.js';
 import { assessForInit } from './choose.js';
@@ -54,17 +55,12 @@ function outlookWith({ build, file, assessment }: Proposal, uncured: Finding[]):
 
 /** A level that is lower than the Java promises less than it seems to. */
 function classFileNotes({ facts }: ReadBuild, java: number): string[] {
-  const compilation = facts.compilations.find(
-    ({ goal, certainty, level = java, release, hasUnknownLevel }) =>
-      isEveryday(goal) &&
-      certainty !== 'optional' &&
-      level < java &&
-      release === undefined &&
-      !hasUnknownLevel &&
-      java > 8,
-  );
-  if (compilation === undefined) return [];
-  const { level, target } = compilation;
+  const compilation = facts.compilations.find(({ goal }) => isEveryday(goal));
+  if (compilation === undefined || compilation.certainty === 'optional') return [];
+  const { level = java, target, release, hasUnknownLevel } = compilation;
+  const isTaken = java <= (lastJavaFor(level) ?? java);
+  if (java === 8 || level >= java || release !== undefined || hasUnknownLevel || !isTaken)
+    return [];
   const start = `The <javac> at ${spellPlace(compilation)}`;
   const remedy = `With release="${target ?? level}" they would be sure to run on Java ${target ?? level}.`;
   return [

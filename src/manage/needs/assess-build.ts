@@ -47,6 +47,8 @@ export interface Terms {
   isPinning?: boolean;
   /** The Java to judge by, which the project then does not leave. */
   java?: number;
+  /** Findings of failed builds, whose remedies are applied too. */
+  learned?: Finding[];
 }
 
 /** Settles on one Java first, so that the remedies agree, in whatever order they are carried out. */
@@ -63,7 +65,7 @@ export function assessBuild(build: ReadBuild, terms: Terms = {}): Assessment {
   return {
     ...tools,
     buildFile: facts.buildFile,
-    findings: [...found, ...missingPackageFindings(build, found)],
+    findings: [...found, ...missingPackageFindings(build, [...found, ...(terms.learned ?? [])])],
     allows(other) {
       limits ??= [...choice.needs, ...floorsOf(build).features].filter(stopsEverydayBuild);
       return limits.every((need) => !suitsJava(need, java) || suitsJava(need, other));

@@ -70,7 +70,8 @@ t.test('a clone', { ...needsDownloads(tools), ...needsTaskJars('ant') }, async (
 
   t.test('init pins what the build needs, on the newest Java', async (t) => {
     const script = '<script language="javascript">project.setProperty("n", "js")</script>';
-    const { sh, findings } = project(`${LOOP}${IVY}${script}<echo>\${n}</echo>`, CONTRIB, {
+    const run = '<java classname="none" classpath="src"/>';
+    const { sh, findings } = project(`${LOOP}${IVY}${script}${run}<echo>\${n}</echo>`, CONTRIB, {
       JAVA_HOME: newest.home,
     });
     const before = [snapshot(box.path('p')), snapshot(box.path('user'))];
@@ -121,7 +122,8 @@ t.test('a clone', { ...needsDownloads(tools), ...needsTaskJars('ant') }, async (
     t.strictSame([...new Set(found.map(({ fix }) => fix))], ['antkit pin --java 8']);
     t.match((await sh('antkit pin')).stderr, /source="1.5"[^]*antkit pin --java 8/);
     const kept = await sh('antkit init');
-    t.equal(kept.stderr.match(/source="1.5"/g).length, 1, 'init warns, once');
+    t.match(kept.stdout, /source="1.5".*\n.*antkit pin --java 8[^]*will not work/);
+    t.notMatch(kept.stderr, 'source="1.5"', 'init says so once');
     t.match(box.read('p/antkit.conf'), `java = ${newest.major}\n`);
 
     t.match(await sh(`${found[0].fix} && ant`), { exitCode: 0 });
@@ -141,6 +143,42 @@ t.test('a clone', { ...needsDownloads(tools), ...needsTaskJars('ant') }, async (
     box.remove('p/build.xml');
     assertRefused(t, await sh(`${BINARY} init`), /there is no build.xml in /);
   });
+
+  t.test(
+    '--verify finds the Java that a reading cannot, and takes the place of a pin',
+    async (t) => {
+      const { sh } = project('<javac srcdir="src" includeantruntime="false"/>');
+      box.write('p/src/A.java', 'class A { void b(Thread c) { c.stop(new Error()); } }');
+      t.match(await sh('antkit init'), { exitCode: 0, stdout: /^Java 17$/m });
+      t.match(await sh('antkit init --verify'), {
+        exitCode: 0,
+        stdout:
+          /Build 1, on Java 17: failed.*\nBuild 2, on Java 8: passed[^]*place of the pinned Java 17/,
+      });
+      t.equal((await sh('ant')).exitCode, 0);
+
+      box.write('p/src/A.java', 'class A { B b; }');
+      const pinned = box.read('p/antkit.conf');
+      t.match(await sh('antkit init --verify'), {
+        exitCode: 1,
+        stdout:
+          /on Java 8. It failed on Java 17.* too[^]*cannot find symbol[^]*lies in the project's own code/,
+      });
+      t.equal(box.read('p/antkit.conf'), pinned);
+    },
+  );
+
+  t.test(
+    '--verify pins a jar that a plain init holds back, for a target that is named',
+    async (t) => {
+      const test = '<available property="a" classname="net.sf.antcontrib.logic.For"/>';
+      const { sh } = project(test, `${CONTRIB}<target name="loop">${LOOP}</target>`);
+      await sh('antkit init');
+      t.notMatch(box.read('p/antkit.conf'), 'ant-contrib');
+      t.match(await sh('antkit init --verify loop'), { exitCode: 0, stdout: /Build 2.*passed/ });
+      t.strictSame(echoed(await sh('ant loop')), ['a']);
+    },
+  );
 
   t.test('only this account has Ivy', async (t) => {
     const { sh, findings } = project(IVY);

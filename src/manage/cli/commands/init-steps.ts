@@ -44,7 +44,7 @@ export async function initByBuilding(named: string[], isDryRun: boolean): Promis
   if ('failure' in result) {
     const { failure, javas } = result;
     const outlook = outlookOf(failure.proposal);
-    const hints = describeOutlook({ ...outlook, notes: [], others: [], unknowns: [] }, first.file);
+    const hints = describeOutlook({ ...outlook, notes: [], others: [] }, first.file, true);
     printParagraphs([...hints, describeFailure(failure, javas, targets)]);
     process.exitCode = 1;
     return;

@@ -11,6 +11,8 @@ import { quote } from '../../user/paste.js';
 import { paint } from './colour.js';
 
 const MOST_IN_A_SECTION = 12;
+/** What else a clone lacks is mostly what an earlier build made. */
+const SHAPES_A_BUILD = /\.(properties|xml|jar)$|[\\/]libs?$/;
 const NOT_THE_CODE = "The fault does not lie in the project's own code";
 
 const FAULTS: Record<Diagnosis['fault'], string> = {
@@ -29,7 +31,7 @@ const FAULTS: Record<Diagnosis['fault'], string> = {
 
 export function describeSubject({ build, module }: Subject, ranNothing: boolean): string {
   const { facts, clone } = build;
-  const leftOut = [...clone.leftOut].filter((one) => !clone.leftOut.has(path.dirname(one)));
+  const leftOut = [...clone.leftOut].filter((file) => SHAPES_A_BUILD.test(file));
   return [
     module && `${spellFile(module)} is a module of the build above it, so init sets up that build.`,
     `Read ${path.resolve(facts.buildFile)}${ranNothing ? ', and ran nothing in it' : ''}.`,
@@ -54,7 +56,7 @@ export function describeChoices({ ant, java, jars, jvmOptions, antArguments }: P
   ].join('\n');
 }
 
-/** All but the verdict. After a build that passed, guesses about it are left out. */
+/** All but the verdict. After a real build, guesses about it are left out. */
 export function describeOutlook(outlook: Outlook, conf: string, isVerified = false): string[] {
   const { blockers, others, doubts, unknowns, notes } = outlook;
   const describe = (findings: Finding[]): string[] =>

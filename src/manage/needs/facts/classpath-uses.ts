@@ -10,7 +10,8 @@ import type { Facts } from '../model/facts.js';
 import { needAt } from '../model/need.js';
 
 /** These look at a classpath, and run nothing on it. */
-const RUNS_NO_CLASS = /^(javac|javadoc|available|condition|path|manifestclasspath|pathconvert)$/;
+const RUNS_NO_CLASS =
+  /^(javac|javadoc|depend|available|condition|path|manifestclasspath|pathconvert)$/;
 const ALWAYS_FORKS = /^(testng)$/;
 
 /** Notes what a jar on Ant's own classpath could change: the classes that tasks load, and the tests for them. */

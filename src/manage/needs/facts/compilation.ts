@@ -58,11 +58,11 @@ export function noteCompilation(
       settings.options.some((option) => /^-encoding|file\.encoding/.test(option)),
   });
 
-  // A folder that is neither there nor made stops the build in any case.
-  const exists = (folder: string): boolean =>
-    scope.walk.stat(folder) !== undefined || mayBeMade(folder, scope);
-  if (sources.length > 0 || listings.length === 0 || !folders.locations.every(exists))
-    return 'sure';
+  if (sources.length > 0 || listings.length === 0) return 'sure';
+  // A folder that the build fills is there for its sources. One that nothing makes stops it in any case.
+  const isEmpty = (folder: string): boolean =>
+    scope.walk.stat(folder) !== undefined || (!mayHaveMore && mayBeMade(folder, scope));
+  if (!folders.locations.every(isEmpty)) return 'sure';
   return mayHaveMore || !isListed ? 'maybe' : 'optional';
 }
 

@@ -3,7 +3,7 @@ import { localName } from '../../../build-file/element.js';
 import { LONGEST_VALUE } from '../../../build-file/limits.js';
 import { resolvePath } from '../../../build-file/properties.js';
 import type { Scope } from '../../../build-file/walk/scope.js';
-import { withDescendants, type Task } from '../../../build-file/walk/task.js';
+import { certaintyOf, withDescendants, type Task } from '../../../build-file/walk/task.js';
 import type { Facts } from '../model/facts.js';
 import type { Output } from '../model/outputs.js';
 
@@ -31,13 +31,19 @@ export function noteOutputs(task: Task, { properties, goal }: Scope, facts: Fact
     const [known = '', rest] = text.split(/(\$\{|@\{|\[|\()/);
     const whole = resolvePath(basedir, rest === undefined ? known : `${known}x`);
     const output = rest === undefined ? whole : path.dirname(whole);
-    const where = rest && !known ? path.parse(whole).root : output;
+    const isAnywhere = rest !== undefined && known === '';
+    // What comes that late is a copy of the product, and would cast doubt on every path.
+    if (isAnywhere && (goal !== undefined || facts.compilations.length > 0)) return;
+    const where = isAnywhere ? path.parse(whole).root : output;
     // Which folder it makes is not known, so it may be any below that one.
     const isVague = kind === 'folder' && rest !== undefined;
     facts.outputs.add({ path: where, kind: isVague ? 'compiled' : kind, source, goal });
   };
   const [, kind, keys = []] = BY_TASK.get(name) ?? [];
-  if (kind !== undefined) for (const key of keys) add(attributes[key], kind, attributes.src);
+  // A property that is surely not set stays in the name as it was written.
+  const isLiteral = (key: string): boolean =>
+    certaintyOf(task, key) === 'sure' && attributes[key]?.includes('${') === true;
+  for (const key of keys) if (kind && !isLiteral(key)) add(attributes[key], kind, attributes.src);
   if (/^(ivy-?)?retrieve$/.test(name)) {
     const named = (key: string): string | undefined => properties.get(key)?.text;
     const usual = `${named('ivy.lib.dir') ?? 'lib'}/[artifact]`;

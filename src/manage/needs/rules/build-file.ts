@@ -14,16 +14,18 @@ const LARGEST_LFS_POINTER = 1024;
 
 export function stopFindings(build: ReadBuild): Finding[] {
   return build.facts.stops
-    .filter(({ goal, certainty }) => isEveryday(goal) && certainty !== 'optional')
+    .filter(({ goal, certainty }) => isEveryday(goal) && certainty === 'sure')
     .map((stop) => {
       const [cause, advice] = describeStop(stop, build);
       return findingAt(needAt(stop, stop, ''), 'build file', cause, advise(advice));
     });
 }
 
-/** Only the first of each target counts, as Ant gets no further. */
+/** Another target may well ask for a -D option. Of a plain `ant`, only the first counts, as Ant gets no further. */
 export function failureFindings({ facts }: ReadBuild): Finding[] {
-  const failures = firstOfEach(facts.failures.filter(stopsEverydayBuild), ({ goal }) => goal ?? '');
+  const failures = facts.failures
+    .filter(({ goal, certainty }) => goal === undefined && certainty === 'sure')
+    .slice(0, 1);
   return failures.map((failure) => {
     const property = /^<fail unless="(.*)">$/.exec(failure.what)?.[1];
     const advice = property
@@ -37,9 +39,7 @@ export function failureFindings({ facts }: ReadBuild): Finding[] {
 
 export function missingFolderFindings(build: ReadBuild): Finding[] {
   const { facts, clone } = build;
-  const needs = facts.missingFolders.filter(
-    ({ goal, certainty }) => isEveryday(goal) && certainty !== 'optional',
-  );
+  const needs = facts.missingFolders.filter(stopsEverydayBuild);
   return firstOfEach(needs, ({ folder }) => folder).flatMap((need): Finding[] => {
     const { folder } = need;
     const maker = facts.outputs.touching(folder).find(({ goal }) => goal !== undefined)?.goal;

@@ -7,7 +7,7 @@ import type { Compilation } from '../model/facts.js';
 import { advise, findingAt, type Finding } from '../model/finding.js';
 import { REMOVED_CLASSES, isWithin } from '../model/jdk-changes.js';
 import { LIBRARIES } from '../model/libraries.js';
-import { isEveryday, needAt } from '../model/need.js';
+import { isEveryday, needAt, stopsEverydayBuild } from '../model/need.js';
 import { spellFile, spellList, spellNeed, spellPlace } from '../model/wording.js';
 import { firstOfEach } from './rule.js';
 
@@ -19,17 +19,22 @@ const JAVAFX = /^(javafx|com\.sun\.(glass|javafx))\./;
 /** Imports that nothing supplies: the project's own dependencies, which it neither commits nor fetches. */
 export function missingPackageFindings(build: ReadBuild, supplied: Finding[]): Finding[] {
   const { facts, sources } = build;
-  const compilations = facts.compilations.filter(
-    ({ goal, certainty }) => isEveryday(goal) && certainty !== 'optional',
+  const compilations = facts.compilations.filter(stopsEverydayBuild);
+  const own = facts.compilations
+    .filter(({ goal }) => isEveryday(goal))
+    .flatMap((one) => one.sources);
+  // A source need not lie in the folder of its package.
+  const declared = new Set(own.map((file) => sources.read(file).package));
+  const ownClasses = new Set(
+    own.map((file) => `${sources.read(file).package}.${path.basename(file, '.java')}`),
   );
-  const declared = new Set(
-    compilations.flatMap((one) => one.sources.map((file) => sources.read(file).package)),
-  );
+  const isDeclared = (name: string): boolean =>
+    declared.has(packageOf(name)) || prefixesOf(name).some((one) => ownClasses.has(one));
   const pinned = packagesPinnedBy(supplied);
   const findings = compilations.flatMap((compilation) => {
     const missing = sources
       .namesIn(compilation.sources)
-      .filter(({ name }) => !isFromTheJdk(name) && !declared.has(packageOf(name)))
+      .filter(({ name }) => !isFromTheJdk(name) && !isDeclared(name))
       .filter(({ name }) => !pinned.some((folder) => entryOf(name).startsWith(folder)));
     const unsupplied = withoutSupplied(missing, compilation, build);
     const first = unsupplied.find(({ name }) => !JAVAFX.test(name)) ?? unsupplied[0];
@@ -61,8 +66,7 @@ function findingFor(
       ? 'Find the jars that have them, and for each run: antkit pin --jar GROUP:ARTIFACT'
       : 'Put the jars that have them where the classpath of that <javac> looks, and commit them.';
   const finding = findingAt(need, 'jar', cause.filter(Boolean).join(' '), advise(advice));
-  if (finding.certainty !== 'sure' || compilation.mayHaveMore)
-    return { ...finding, certainty: 'maybe' };
+  if (compilation.mayHaveMore) return { ...finding, certainty: 'maybe' };
   return JAVAFX.test(first.name) ? { ...finding, certainty: 'likely' } : finding;
 }
 
@@ -89,8 +93,12 @@ function withoutSupplied(uses: NameUse[], compilation: Compilation, build: ReadB
   ].filter((one) => one !== destination || compilation.sourceFolders.includes(one));
   const places = [...new Set(locations)];
   return uses.filter(({ name }) => {
-    const folder = `${packageOf(name).replaceAll('.', '/')}/`;
-    return !places.some((location) => classes.index.has(location, folder));
+    // Not every class has a capital, so any part of the name may be one.
+    const entries = [
+      `${packageOf(name).replaceAll('.', '/')}/`,
+      ...prefixesOf(name).map((one) => `${one.replaceAll('.', '/')}.class`),
+    ];
+    return !places.some((place) => entries.some((entry) => classes.index.has(place, entry)));
   });
 }
 
@@ -98,6 +106,12 @@ function withoutSupplied(uses: NameUse[], compilation: Compilation, build: ReadB
 function isFromTheJdk(name: string): boolean {
   const isRemoved = REMOVED_CLASSES.some(({ names }) => names.some((one) => isWithin(name, one)));
   return isRemoved || JDKS_PACKAGES.test(name) || packageOf(name) === '';
+}
+
+/** `a.b` and `a.b.c`, for `a.b.c`. */
+function prefixesOf(name: string): string[] {
+  const parts = name.split('.');
+  return parts.slice(1).map((_, index) => parts.slice(0, index + 2).join('.'));
 }
 
 function packageOf(name: string): string {

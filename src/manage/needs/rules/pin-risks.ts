@@ -69,7 +69,8 @@ function riskOfHiding(
     if (failsAnyway || certainty === 'optional' || (isForked && !path.hasAntsClasspath))
       return false;
     const presence = classes.inPath(path, packages, true, name === 'Ivy' ? 'resolved' : undefined);
-    return isOwn || presence === 'has' || (presence !== 'lacks' && isEveryday(goal));
+    const isFetched = presence === 'will have' || (presence === 'may have' && facts.resolutions[0]);
+    return isOwn || presence === 'has' || (isFetched && isEveryday(goal));
   });
   if (user !== undefined)
     return `Its jars could hide classes that ${user.what} at ${spellPlace(user)} takes from its own classpath.`;

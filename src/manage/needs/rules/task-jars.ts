@@ -5,6 +5,7 @@ import { isNotEmpty, jarsLeftBehind, lackingJars, type LackingJar } from '../ana
 import type { ReadBuild } from '../analysis/read-build.js';
 import { addToConf, advise, findingAt, type Finding, type Remedy } from '../model/finding.js';
 import { XSLT_SERVICE, type Library } from '../model/libraries.js';
+import { isEveryday } from '../model/need.js';
 import { printable, spellFile, spellNeed } from '../model/wording.js';
 import { junitImportFindings, olderJunitTests } from './junit-imports.js';
 import {
@@ -50,8 +51,10 @@ export function saxonFindings(build: ReadBuild): Finding[] {
   return [findingAt(report, 'jar', cause, addToConf({ jvmOptions: [JDKS_XSLT] }))];
 }
 
-function isWorthNaming(lacking: LackingJar, { given }: ReadBuild, tools: Tools): boolean {
-  const { jar, library, certainty, paths } = lacking;
+function isWorthNaming(lacking: LackingJar, { given, facts }: ReadBuild, tools: Tools): boolean {
+  const { jar, library, certainty, paths, isUnsettled, goal } = lacking;
+  // A build that resolves its dependencies makes such a classpath for the very purpose.
+  if (isUnsettled && (facts.resolutions.length > 0 || !isEveryday(goal))) return false;
   // What a build can do without is worth a line only if a pin would give it.
   if (certainty === 'optional')
     return !!library?.releases.length && (jar !== undefined || !paths.some(isNotEmpty));
@@ -93,7 +96,7 @@ function findingFor(lacking: LackingJar, build: ReadBuild, tools: Tools): Findin
   return {
     ...findingAt(lacking, kind, cause, remedy),
     isOnlyElsewhere: jar !== undefined && !isLeftBehind && !isUnsettled && !isDownloaded,
-    risk,
+    risk: remedy.kind === 'conf' ? risk : undefined,
   };
 }
 

@@ -147,6 +147,10 @@ const REFUSED = {
   'a static import': [importing('static javax.xml.bind.DatatypeConverter.*'), 8],
   applets: [importing('java.applet.*'), 25, 26],
   'a module': [{ 'build.xml': buildOf(javac('')), 'src/module-info.java': 'module a {}' }, 11, 8],
+  'sources that are copied first': [
+    buildOf('<copy todir="b"><fileset dir="src"/></copy><javac srcdir="b" source="1.5"/>'),
+    8,
+  ],
   'a hidden package': [importing('sun.security.x509.X500Name'), 8],
   'an internal parser': [importing('com.sun.org.apache.xerces.internal.dom.*'), 8],
   'a hidden package, with release 8': [importing('sun.nio.ch.DirectBuffer', 'release="8"'), 8],

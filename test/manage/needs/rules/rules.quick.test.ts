@@ -113,6 +113,16 @@ const WORKING = {
     'a.jar': { 'META-INF/MANIFEST.MF': 'Class-Path: b.jar\n' },
     'b.jar': { 'org/b/B.class': '' },
   },
+  'a class with no capital': {
+    'build.xml': buildOf('<javac srcdir="src" classpath="a.jar"/>'),
+    'src/A.java': 'import org.own.mxB.mxC; import org.b.mxD.mxE;',
+    'src/mxB.java': 'package org.own;',
+    'a.jar': { 'org/b/mxD.class': '' },
+  },
+  'a test folder that the build asks for first': buildOf(
+    '<available property="a" file="test"/><antcall target="b"/>',
+    '<target name="b" if="a"><javac srcdir="test"/></target>',
+  ),
   "Ant's own package": {
     'build.xml': buildOf(JAVAC),
     'src/A.java': 'import org.apache.tools.ant.Task;',
