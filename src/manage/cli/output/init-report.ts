@@ -86,7 +86,10 @@ export function antCommand(targets: string[]): string {
 export function describeFailure(failure: Failure, javas: number[], targets: string[]): string {
   const { proposal, error, diagnosis, logFile } = failure;
   const folder = path.dirname(proposal.file) + path.sep;
-  const others = javas.length > 0 ? ` It failed on Java ${javas.join(' and ')} too.` : '';
+  const others =
+    javas.length > 0
+      ? ` It failed on Java ${new Intl.ListFormat('en-GB').format(javas.toSorted((a, b) => a - b).map(String))} too.`
+      : '';
   return [
     `${paint('red', 'A clone does not build')} with ${antCommand(targets)} on Java ${proposal.assessment.java}.${others} The first error is:`,
     ...error.lines.map((line) => `  ${line.replaceAll(folder, '')}`),

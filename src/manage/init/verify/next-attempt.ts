@@ -55,8 +55,11 @@ export function otherJavas({ proposal, diagnosis }: Failure): number[] {
   // What is missing from a Java has most often been removed, so an earlier one comes first.
   const distance = (java: number): number =>
     java < assessment.java ? assessment.java - java : 100 + java;
+  // Another target may have moved the project, and this one may work only where it was.
+  const isAllowed = (java: number): boolean =>
+    java === build.given.java?.version?.major || assessment.allows(java);
   const javas = LONG_TERM_RELEASES.filter(
-    (java) => java !== assessment.java && from <= java && java <= to && assessment.allows(java),
+    (java) => java !== assessment.java && from <= java && java <= to && isAllowed(java),
   ).sort((one, other) => distance(one) - distance(other));
   const installed = javas.filter((java) => isInstalled(proposal, java));
   return [...installed, ...(mayFetch ? javas.filter((java) => !installed.includes(java)) : [])];
