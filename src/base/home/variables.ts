@@ -19,6 +19,7 @@ export const SHELL_VARIABLES = [
   'rpm_mode',
   'OPT_JAR_LIST',
   'CLASSPATH_OVERRIDE',
+  'ANTKIT_JAVA',
   'ANTKIT_ENTRY',
   'ANTKIT_TUNING',
   'ANTKIT_DAEMON',

@@ -1,10 +1,10 @@
 // Every key of antkit.conf. The parser, doctor, pin and antw go by this table, and a test holds the reference to it.
-import { spellPin, wantedJdk, type ProjectSettings } from './project.js';
+import { SITE_KEYS, spellPin, wantedJdk, type ProjectSettings } from './project.js';
 
 export interface ProjectKey {
   name: string;
-  /** A `token` is one short word with a fixed form. `words` are split as a command line is. */
-  form: 'token' | 'words' | 'path';
+  /** A `token` is one short word with a fixed form, and a `site` an address. `words` are split as a command line is. */
+  form: 'token' | 'words' | 'path' | 'site';
   mayRepeat: boolean;
   valuesIn: (settings: ProjectSettings) => string[];
 }
@@ -13,7 +13,9 @@ const pin = (
   name: string,
   value: (settings: ProjectSettings) => string | undefined,
 ): ProjectKey => ({
-  ...{ name, form: 'token', mayRepeat: false },
+  name,
+  form: 'token',
+  mayRepeat: false,
   valuesIn: (settings) => [value(settings) ?? []].flat(),
 });
 
@@ -33,6 +35,10 @@ export const PROJECT_KEYS: ProjectKey[] = [
   },
   { name: 'lib', form: 'path', mayRepeat: true, valuesIn: ({ lib }) => lib },
   { name: 'jar', form: 'token', mayRepeat: true, valuesIn: ({ jars }) => jars },
+  ...SITE_KEYS.map((name): ProjectKey => ({
+    ...pin(name, ({ sites }) => sites?.[name]),
+    form: 'site',
+  })),
 ];
 
 export function keysWhere(matches: (key: ProjectKey) => boolean): string[] {

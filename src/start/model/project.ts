@@ -1,6 +1,9 @@
 export const PROJECT_FILE = 'antkit.conf';
-/** Format 2 adds `jar`. */
-export const PROJECT_FORMAT = 2;
+/** Format 2 adds `jar`, and format 3 the sites. */
+export const PROJECT_FORMAT = 3;
+
+export const SITE_KEYS = ['ant-site', 'jdk-site', 'maven-site'] as const;
+export type SiteKey = (typeof SITE_KEYS)[number];
 
 export interface ProjectSettings {
   ant?: string;
@@ -13,6 +16,8 @@ export interface ProjectSettings {
   lib: string[];
   /** Each as `group:artifact:version[:classifier]`. */
   jars: string[];
+  /** The mirrors that the team has committed. None holds a login. */
+  sites?: Partial<Record<SiteKey, string>>;
 }
 
 export interface Project extends ProjectSettings {
@@ -32,7 +37,8 @@ export interface WantedJdk {
 }
 
 /** The earliest that can hold these settings, so that as many antkits as possible read the file. */
-export function formatFor({ jars }: ProjectSettings): number {
+export function formatFor({ jars, sites }: ProjectSettings): number {
+  if (sites !== undefined) return 3;
   return jars.length > 0 ? 2 : 1;
 }
 

@@ -8,6 +8,7 @@ import {
 import { moduleOf, parseRelease, spellCoordinates } from '../../model/coordinates.js';
 import {
   PROJECT_FORMAT,
+  SITE_KEYS,
   spellPin,
   wantedJdk,
   type ProjectSettings,
@@ -16,6 +17,9 @@ import {
 
 export const ANT_VERSION = /^\d+(\.\d+){2,3}$/;
 export const JAVA_PIN = /^(?:1\.(?=[5-8]\b))?([1-9]\d?) ?(\+?)$/;
+
+/** Only signs that both wrappers can pass on as text. */
+const SITE_ADDRESS = /^(https?:\/\/[\w[]|file:\/\/\/)[\w.~:/%+=,[\]-]*$/;
 
 /** The launcher has acted on these, or must, before the file is read. */
 const USERS_OWN_OPTION = /^--(noconfig|daemon|explain(=.*)?|antkit-.*)$/;
@@ -44,6 +48,19 @@ export function parseJavaPin(text: string): WantedJdk {
   throw new SyntaxError('java must be a major version such as 17, or 17+ for that or a later one.');
 }
 
+/** The value is never repeated in a message, as it may hold a password. */
+export function parseSite(key: string, text: string): string {
+  if (/[@?]/.test(text)) {
+    throw new SyntaxError(
+      `${key} must hold no login and no query, as this file is committed. Put the login in ~/.netrc.`,
+    );
+  }
+  if (SITE_ADDRESS.test(text) && URL.canParse(text)) return text;
+  throw new SyntaxError(
+    `${key} must be an http, https or file: address, such as https://mirror.example.org/maven2.`,
+  );
+}
+
 function readSetting(settings: ProjectSettings, key: string, value: string): void {
   const once = (earlier: string | undefined, now: string): string => {
     if (earlier !== undefined && earlier !== now) throw new SyntaxError(`${key} is given twice.`);
@@ -53,6 +70,7 @@ function readSetting(settings: ProjectSettings, key: string, value: string): voi
     if (!pattern.test(readToken(value))) throw new SyntaxError(`${key} must be ${wanted}.`);
     return readToken(value).toLowerCase();
   };
+  const site = SITE_KEYS.find((name) => name === key);
   if (key === 'ant') {
     settings.ant = once(settings.ant, matching(ANT_VERSION, 'a whole version, such as 1.10.15'));
   } else if (key === 'ant-sha512') {
@@ -64,6 +82,11 @@ function readSetting(settings: ProjectSettings, key: string, value: string): voi
   } else if (key === 'jvm-options') settings.jvmOptions.push(...readWords(value));
   else if (key === 'lib') settings.lib.push(readValue(value));
   else if (key === 'ant-arguments') settings.antArguments.push(...readArguments(value));
+  else if (site !== undefined)
+    settings.sites = {
+      ...settings.sites,
+      [site]: once(settings.sites?.[site], parseSite(site, readToken(value))),
+    };
   else throw new Error(`nothing reads the key ${key}`);
 }
 
