@@ -8,6 +8,7 @@ export class LimitedReader {
   /** The first limit that was passed. What has been read is then only a part. */
   passed: string | undefined;
   private readonly left: Limits;
+  private readonly looks = new Map<string, FileFacts | undefined>();
 
   /** What `isAbsent` hides does not exist. It is asked only about paths that do. */
   constructor(
@@ -34,8 +35,11 @@ export class LimitedReader {
   }
 
   stat(path: string): FileFacts | undefined {
-    const facts = isOnAnotherMachine(path) ? undefined : realFiles.stat(path);
-    return facts && this.isAbsent?.(path) ? undefined : facts;
+    if (this.looks.has(path)) return this.looks.get(path);
+    const found = isOnAnotherMachine(path) ? undefined : realFiles.stat(path);
+    const facts = found && this.isAbsent?.(path) ? undefined : found;
+    this.looks.set(path, facts);
+    return facts;
   }
 
   /** The file that crosses the limit is cut short. */

@@ -147,8 +147,14 @@ export class Properties {
   }
 }
 
+const PLAIN_NAMES = /^[^./\\][^/\\]*(?:\/[^./\\][^/\\]*)*$/;
+const PLAIN_FOLDER = /^(?:\/[^./][^/]*)+$/;
+
 /** Ant takes either slash in a path. */
 export function resolvePath(from: string, file: string): string {
+  // Most are plain, and `resolve` is slow.
+  if (path.sep === '/' && PLAIN_NAMES.test(file) && PLAIN_FOLDER.test(from))
+    return `${from}/${file}`;
   return path.resolve(from, file.replaceAll('\\', '/'));
 }
 

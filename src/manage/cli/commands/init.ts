@@ -1,6 +1,9 @@
 import type { Command } from 'commander';
 import { UserError, WRONG_USAGE } from '../../../base/errors/user-error.js';
+import type { Outlook } from '../../init/outlook.js';
+import type { Proposal } from '../../init/propose.js';
 import { examples } from '../output/examples.js';
+import { terminalReporter as reporter } from '../output/terminal-reporter.js';
 
 interface Options {
   verify?: boolean;
@@ -28,7 +31,35 @@ export function addInit(program: Command): void {
           WRONG_USAGE,
         );
       }
-      const { initByReading, initByBuilding } = await import('./init-steps.js');
-      await (verify ? initByBuilding(targets, dryRun) : initByReading(dryRun));
+      if (verify) await (await import('./init-verify.js')).initByBuilding(targets, dryRun);
+      else await initByReading(dryRun);
     });
+}
+
+async function initByReading(isDryRun: boolean): Promise<void> {
+  const { propose, readSubject } = await import('../../init/propose.js');
+  const { outlookAfterPinning, outlookOf } = await import('../../init/outlook.js');
+  const report = await import('../output/init-report.js');
+  const printChoices = (proposal: Proposal): void =>
+    console.log(
+      `${report.describeSubject(proposal, true)}\n\n${report.describeChoices(proposal)}\n`,
+    );
+  const first = propose(await readSubject());
+  let outlook: Outlook;
+  if (isDryRun) {
+    printChoices(first);
+    console.log(report.describeDryRun(first));
+    outlook = outlookOf(first);
+  } else {
+    const { withObtainableJava } = await import('../../init/obtainable-java.js');
+    const { carryOut, resolveProposal } = await import('../../init/carry-out.js');
+    const { proposal, finding } = await withObtainableJava(first, reporter);
+    printChoices(proposal);
+    carryOut(proposal, await resolveProposal(proposal, reporter), reporter);
+    outlook = outlookAfterPinning(proposal, finding);
+  }
+  report.printParagraphs([
+    ...report.describeOutlook(outlook, first.file),
+    report.describeVerdict(outlook),
+  ]);
 }

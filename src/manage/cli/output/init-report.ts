@@ -79,6 +79,14 @@ export function describeVerdict({ verdict, blockers }: Outlook): string {
   return `The build will not work${where} until you do ${count} under "Left for you to do".`;
 }
 
+export function describeDryRun({ file }: Proposal): string {
+  return `Nothing was changed. Without --dry-run, this goes into ${file}.`;
+}
+
+export function printParagraphs(paragraphs: string[]): void {
+  console.log(`\n${paragraphs.join('\n\n')}`);
+}
+
 export function antCommand(targets: string[]): string {
   return ['ant', ...targets.map((name) => quote(printable(name)))].join(' ');
 }

@@ -13,6 +13,7 @@ export class Clone {
   private readonly files = new Set<string>();
   private readonly folders = new Set<string>();
   private readonly tools: string[];
+  private readonly home: string | undefined;
 
   constructor(
     private readonly given: Given,
@@ -22,6 +23,7 @@ export class Clone {
     const javaHome = given.request.variables.JAVA_HOME;
     const tools = [antHome?.path, replacedAntHome, java?.home, javaHome, host.cache()?.folder];
     this.tools = tools.flatMap((folder) => folder || []);
+    this.home = host.accountHome();
     this.top = repositoryOf(path.dirname(buildFile));
     const listed = this.git('ls-files', '-z', '--cached', '--others', '--exclude-standard');
     this.names = listed === undefined ? undefined : [...new Set(listed.match(/[^\0]+/g))];
@@ -55,16 +57,15 @@ export class Clone {
 
   /** For a path that is on this machine. */
   has(location: string): boolean {
-    const { top, names, tools, given, buildFile } = this;
+    const { top, names, tools, home, buildFile } = this;
     if (top !== undefined && isInside(top, location))
       return names === undefined || this.isListed(location);
+    if (isInside(path.dirname(buildFile), location)) return true;
     if (tools.some((folder) => isInside(folder, location))) return true;
     if (top !== undefined) return isInside(location, top);
     // With no repository the project has no known edge, but the account's own settings lie beyond it.
-    const fromHome = path.relative(given.host.accountHome() ?? location, location);
-    const isAccounts =
-      /^(\.[^.]|[^\\/]+$)/.test(fromHome) && realFiles.stat(location)?.kind === 'file';
-    return !isAccounts || isInside(path.dirname(buildFile), location);
+    const fromHome = path.relative(home ?? location, location);
+    return !/^(\.[^.]|[^\\/]+$)/.test(fromHome) || realFiles.stat(location)?.kind !== 'file';
   }
 
   private isListed(location: string): boolean {
@@ -105,6 +106,8 @@ export function repositoryOf(folder: string): string | undefined {
 }
 
 export function isInside(folder: string, file: string): boolean {
+  // Most paths are answered here, and `relative` is slow.
+  if (file.startsWith(folder + path.sep) && !file.includes('..')) return true;
   const relative = path.relative(folder, file);
   return relative.split(path.sep)[0] !== '..' && !path.isAbsolute(relative);
 }

@@ -9,13 +9,15 @@ import { needAt } from '../model/need.js';
 
 type Required = Place & { folder: string };
 
-const PACKERS = /^(copy|move|jar|zip|war|ear|tar)$/;
+const NEEDS_FOLDERS = /^(javac|java|taskdef|copy|move|jar|zip|war|ear|tar)$/;
 const FILE_SETS = ['fileset', 'zipfileset', 'zipgroupfileset', 'tarfileset', 'lib', 'classes'];
 
 /** Notes the folders whose absence makes a task fail. Git keeps no empty folder, so clones often lack one. */
 export function noteMissingFolders(task: Task, scope: Scope, facts: Facts): void {
+  if (!NEEDS_FOLDERS.test(task.tag)) return;
   if (!isTrue(task.attributes.failonerror ?? String(task.tag !== 'java'))) return;
-  for (const { folder, ...place } of requiredFolders(task, scope, facts)) {
+  for (const place of requiredFolders(task, scope, facts)) {
+    const { folder } = place;
     if (scope.walk.stat(folder) || mayBeMade(folder, scope)) continue;
     facts.missingFolders.push({ ...needAt(place, scope, `<${task.written}>`), folder });
   }
@@ -35,7 +37,6 @@ function requiredFolders(task: Task, scope: Scope, facts: Facts): Required[] {
     ];
   }
   if (task.tag === 'java' || task.tag === 'taskdef') return onClasspath();
-  if (!PACKERS.test(task.tag)) return [];
   const sets = childrenNamed(task, ...FILE_SETS).filter(({ attributes }) =>
     isTrue(attributes.erroronmissingdir ?? 'true'),
   );

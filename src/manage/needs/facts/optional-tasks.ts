@@ -10,6 +10,12 @@ import { isForked } from './classpath-uses.js';
 
 const SCRIPTS = /^script(def|condition|filter|mapper|selector)?$/;
 const CLASS_NAME = /^[a-z][\w$]*(\.[\w$]+)*\.[A-Z][\w$]*$/;
+const BY_ANT_TASK = new Map(
+  LIBRARIES.flatMap(({ antTasks = [] }) => antTasks).map((name) => [
+    name,
+    LIBRARIES.filter(({ antTasks }) => antTasks?.includes(name)),
+  ]),
+);
 
 /** Notes the library that one of Ant's own elements needs, and any class or resource that it names. */
 export function noteOptionalTask(
@@ -21,20 +27,16 @@ export function noteOptionalTask(
   const { tag, attributes, written } = task;
   const language = SCRIPTS.test(tag) ? attributes.language : undefined;
   const name = /^(un)?tar$/.test(tag) && attributes.compression === 'xz' ? 'xz' : tag;
-  const libraries = LIBRARIES.filter(({ antTasks, languages }) =>
-    language ? languages?.includes(language.toLowerCase()) : antTasks?.includes(name),
-  );
+  const libraries = language
+    ? LIBRARIES.filter(({ languages }) => languages?.includes(language.toLowerCase()))
+    : (BY_ANT_TASK.get(name) ?? []);
   const what = language ? `<${written} language="${language}">` : `<${written}>`;
-  const doubts = [
-    certainty,
-    certaintyOf(task, 'language'),
-    needsItsLibrary(task) ? 'sure' : 'maybe',
-  ] as const;
   for (const library of libraries) {
     const paths = ['classpath', 'modulepath'].map((kind) => pathOf(task, kind, scope));
     const isAlone = isForked(task) && !paths.some((one) => hasHamcrest(one, scope));
     const { alone } = library;
-    const need = needAt(task, scope, what, ...doubts);
+    const isNeeded = needsItsLibrary(task) ? 'sure' : 'maybe';
+    const need = needAt(task, scope, what, certainty, certaintyOf(task, 'language'), isNeeded);
     facts.jars.push({
       ...need,
       library: alone && isAlone ? withJars(library, [alone]) : library,
@@ -57,10 +59,12 @@ export function noteOptionalTask(
       );
   }
 
-  const entries = Object.entries(attributes).flatMap(([key, text = '']) => {
-    if (key === 'resource') return text.replace(/^\//, '');
-    return CLASS_NAME.test(text) ? `${text.replaceAll('.', '/')}.class` : [];
-  });
+  const entries: string[] = [];
+  for (const key in attributes) {
+    const text = attributes[key] ?? '';
+    if (key === 'resource') entries.push(text.replace(/^\//, ''));
+    else if (CLASS_NAME.test(text)) entries.push(`${text.replaceAll('.', '/')}.class`);
+  }
   if (entries.length === 0) return;
   // A build that asks for a class can do without it, and a forked one does not see Ant's jars.
   const isIdle = tag === 'available' || isTrue(attributes.fork);

@@ -42,7 +42,7 @@ export function noteOutputs(task: Task, { properties, goal }: Scope, facts: Fact
   const [, kind, keys = []] = BY_TASK.get(name) ?? [];
   // A property that is surely not set stays in the name as it was written.
   const isLiteral = (key: string): boolean =>
-    certaintyOf(task, key) === 'sure' && attributes[key]?.includes('${') === true;
+    attributes[key]?.includes('${') === true && certaintyOf(task, key) === 'sure';
   for (const key of keys) if (kind && !isLiteral(key)) add(attributes[key], kind, attributes.src);
   if (/^(ivy-?)?retrieve$/.test(name)) {
     const named = (key: string): string | undefined => properties.get(key)?.text;

@@ -13,29 +13,15 @@ interface Check {
   message: string;
 }
 
+const CHANGED_TAGS = new Set([...ADDED_IN_ANT.keys()].map((name) => name.split(/[@/]/)[0]));
 const JAVAS_VERSION = /^\$\{(ant\.java|java\.specification)\.version\}$/;
 /** The tasks that set a property by a test, as a later `<fail>` may ask for it. */
 const tests = new WeakMap<Facts, Map<string, Task>>();
 
 /** Notes what only a later Ant has, and the versions that a build checks for. */
 export function noteVersions(task: Task, scope: Scope, facts: Facts): void {
-  for (const element of withDescendants(task)) {
-    const { attributes, children, written } = element;
-    const tag = element.tag.toLowerCase();
-    const add = (name: string, what: string): void => {
-      const from = ADDED_IN_ANT.get(name);
-      const backport = BACKPORTED_TO_ANT.get(name);
-      if (from !== undefined) facts.ant.push({ ...needAt(element, scope, what), from, backport });
-    };
-    // Javadoc has a <link> of its own.
-    if (element === task || tag !== 'link') add(tag, `<${written}>`);
-    for (const name of Object.keys(attributes)) {
-      add(`${tag}@${name}`, `${name} on <${written}>`);
-      if (name.startsWith('ant:'))
-        facts.ant.push({ ...needAt(element, scope, name), from: '1.9.1' });
-    }
-    for (const child of children) add(`${tag}/${child.tag}`, `<${child.written}> in <${written}>`);
-  }
+  for (const element of withDescendants(task))
+    noteAdditions(element, element === task, scope, facts);
 
   const known = tests.get(facts) ?? new Map<string, Task>();
   tests.set(facts, known);
@@ -48,6 +34,23 @@ export function noteVersions(task: Task, scope: Scope, facts: Facts): void {
   if (unless && !guard) insistOn(known.get(unless), true, check);
   else if (guard && !unless) insistOn(known.get(guard), false, check);
   else if (!guard) insistOn(condition, false, check);
+}
+
+function noteAdditions(element: Task, isTask: boolean, scope: Scope, facts: Facts): void {
+  const { attributes, children, written } = element;
+  for (const name in attributes) {
+    if (name.startsWith('ant:')) facts.ant.push({ ...needAt(element, scope, name), from: '1.9.1' });
+  }
+  const tag = element.tag.toLowerCase();
+  if (!CHANGED_TAGS.has(tag)) return;
+  const add = (name: string, what: string): void => {
+    const [from, backport] = [ADDED_IN_ANT.get(name), BACKPORTED_TO_ANT.get(name)];
+    if (from !== undefined) facts.ant.push({ ...needAt(element, scope, what), from, backport });
+  };
+  // Javadoc has a <link> of its own.
+  if (isTask || tag !== 'link') add(tag, `<${written}>`);
+  for (const name in attributes) add(`${tag}@${name}`, `${name} on <${written}>`);
+  for (const child of children) add(`${tag}/${child.tag}`, `<${child.written}> in <${written}>`);
 }
 
 /** The build fails unless `test` comes out as `wanted`. */

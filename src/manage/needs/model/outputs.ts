@@ -20,7 +20,9 @@ export class Outputs {
   add(output: Output): void {
     if (output.kind === 'downloaded' && output.source) this.downloads.push(output.source);
     if (!addTo(this.byPath, output.path, output)) return;
-    for (const folder of withParents(output.path)) addTo(this.byFolderAbove, folder, output);
+    // A folder that has the kind has it in all those above, too.
+    let folder = output.path;
+    while (addTo(this.byFolderAbove, folder, output)) folder = path.dirname(folder);
   }
 
   /** Those that may put something at this very path. */

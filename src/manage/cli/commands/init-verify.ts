@@ -1,7 +1,7 @@
 import path from 'node:path';
-import { carryOut, resolveProposal } from '../../init/carry-out.js';
+import { carryOut } from '../../init/carry-out.js';
 import { withObtainableJava } from '../../init/obtainable-java.js';
-import { outlookAfterPinning, outlookOf, type Outlook } from '../../init/outlook.js';
+import { outlookOf, type Outlook } from '../../init/outlook.js';
 import { propose, readSubject, type Proposal } from '../../init/propose.js';
 import { chooseTargets } from '../../init/verify/choose-target.js';
 import { ScratchClone } from '../../init/verify/scratch-clone.js';
@@ -11,25 +11,13 @@ import { paint } from '../output/colour.js';
 import {
   antCommand,
   describeChoices,
+  describeDryRun,
   describeFailure,
   describeOutlook,
   describeSubject,
-  describeVerdict,
+  printParagraphs,
 } from '../output/init-report.js';
 import { terminalReporter as reporter } from '../output/terminal-reporter.js';
-
-export async function initByReading(isDryRun: boolean): Promise<void> {
-  const subject = await readSubject();
-  const first = propose(subject);
-  const { proposal, finding } = isDryRun
-    ? { proposal: first }
-    : await withObtainableJava(first, reporter);
-  console.log(`${describeSubject(subject, true)}\n\n${describeChoices(proposal)}\n`);
-  if (isDryRun) sayUnchanged(proposal);
-  else carryOut(proposal, await resolveProposal(proposal, reporter), reporter);
-  const outlook = isDryRun ? outlookOf(proposal) : outlookAfterPinning(proposal, finding);
-  printParagraphs([...describeOutlook(outlook, proposal.file), describeVerdict(outlook)]);
-}
 
 export async function initByBuilding(named: string[], isDryRun: boolean): Promise<void> {
   const subject = await readSubject();
@@ -52,7 +40,7 @@ export async function initByBuilding(named: string[], isDryRun: boolean): Promis
 
   const { proposal, pins, hasCompileError } = result.success;
   console.log(`\n${describeChoices(proposal)}\n`);
-  if (isDryRun) sayUnchanged(proposal);
+  if (isDryRun) console.log(describeDryRun(proposal));
   else carryOut(proposal, pins, reporter);
   const outlook = withoutDisproved(outlookOf(proposal), targets);
   const caveat = hasCompileError ? ' javac reported errors in it, and the build went on.' : '';
@@ -73,12 +61,4 @@ function withoutDisproved(outlook: Outlook, targets: string[]): Outlook {
 function describeDefault({ build }: Proposal): string {
   const name = build.facts.defaultTarget;
   return name === undefined ? '' : ` (the default target, ${antCommand([name]).slice(4)})`;
-}
-
-function sayUnchanged({ file }: Proposal): void {
-  console.log(`Nothing was changed. Without --dry-run, this goes into ${file}.`);
-}
-
-function printParagraphs(paragraphs: string[]): void {
-  console.log(`\n${paragraphs.join('\n\n')}`);
 }
