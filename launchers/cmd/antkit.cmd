@@ -13,6 +13,10 @@ set "errorlevel="
 set "antkit__status=1"
 call :find_engine
 if not defined antkit__engine goto end
+rem The command of "antkit exec" gets these back.
+setlocal EnableDelayedExpansion
+if "%~1"=="exec" for %%v in (@NODE_VARIABLES@) do set "antkit__hidden_%%v=!%%v!"
+setlocal DisableDelayedExpansion
 for %%v in (@NODE_VARIABLES@) do set "%%v="
 if not "%~1"=="uninstall" goto run
 rem This deletes the script, so cmd must not come back to it. An empty goto ends the script first.

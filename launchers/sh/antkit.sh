@@ -6,8 +6,28 @@
 . ./launchers/sh/parts/locate.sh
 . ./launchers/sh/parts/engine-fault.sh
 
+# Runs in a subshell, or ends the script.
+antkit__become_engine() {
+  unset @NODE_VARIABLES@
+  exec ${antkit__node:+"$antkit__node"} "$antkit__engine" "$@"
+}
+
+# For "antkit exec COMMAND", this shell becomes the command, which so gets its arguments, variables and signals
+# untouched. It returns where the engine has to start the command.
+antkit__become_command() {
+  shift
+  case ${1-} in
+    --) shift ;;
+    -*) return ;;
+  esac
+  command test $# -gt 0 || return
+  antkit__exports=$(antkit__become_engine exec-environment -- "$1" </dev/null) || exit
+  command test -n "$antkit__exports" || return
+  eval "$antkit__exports"
+  exec "$@"
+}
+
 antkit__locate
-unset @NODE_VARIABLES@
 case ${1-} in
   # Node raises this limit, which has a say in which daemon serves a build.
   daemon | doctor)
@@ -17,9 +37,12 @@ case ${1-} in
 esac
 while antkit__next_engine; do
   # A shell takes an empty file for a script that succeeds, so the engine has to answer first.
-  if { antkit__version=$(${antkit__node:+"$antkit__node"} "$antkit__engine" --version </dev/null); } 2>/dev/null; then
+  if { antkit__version=$(antkit__become_engine --version </dev/null); } 2>/dev/null; then
+    case $antkit__version:${1-} in
+      [0-9]*:exec) antkit__become_command "$@" ;;
+    esac
     case $antkit__version in
-      [0-9]*) exec ${antkit__node:+"$antkit__node"} "$antkit__engine" "$@" ;;
+      [0-9]*) antkit__become_engine "$@" ;;
     esac
   fi
 done

@@ -24,6 +24,7 @@ import { enforceProject } from './steps/policy/enforce-project.js';
 import { findProject } from './steps/project/find-project.js';
 import { chooseProjectsAnt } from './steps/project/project-ant.js';
 import { addProjectsJars } from './steps/project/project-jars.js';
+import { addWantedJava } from './steps/project/project-java.js';
 import { addProjectPresets } from './steps/project/project-presets.js';
 import { addColourLogger } from './steps/settings/colour.js';
 import { addProxyProperties } from './steps/settings/proxy.js';
@@ -38,6 +39,7 @@ const STEPS = [
   step('allowed-settings', [], enforceSettings),
   step('project', [], findProject),
   step('allowed-project', [], enforceProject),
+  step('ANTKIT_JAVA', [], addWantedJava),
   step('project-presets', [], addProjectPresets),
   step('project-jars', [], addProjectsJars),
   step('ant-home', [], chooseAntHome),
@@ -66,6 +68,20 @@ const STEPS = [
   step('daemon', ['java', 'script', 'options', 'jvmOptions', 'classpath', 'entry'], chooseDaemon),
 ];
 
+/** What a build runs on. A fault in another step, such as a stale lock of jars, has no bearing on that. */
+const TOOL_STEPS = STEPS.filter(({ name }) =>
+  [
+    'policy',
+    'allowed-settings',
+    'project',
+    'allowed-project',
+    'ANTKIT_JAVA',
+    'ant-home',
+    'project-ant',
+    'java',
+  ].includes(name),
+);
+
 /** Finding Ant, finding Java and the classpath can each meet paths that need asking about. */
 const MOST_LOOKUPS = 3;
 
@@ -82,12 +98,17 @@ export interface Outcome {
 
 /** Decides everything about one start of Ant. It prints nothing and never exits. */
 export function makePlan(request: Request, host: Host): Planned {
-  const { decided, failures } = takeSteps(request, host, 'stop');
-  if (failures[0] !== undefined) throw failures[0].error;
+  const decided = decideAll(request, host);
   const all = decided as Given<keyof Decisions>;
   const { antHome, java, jvmOptions, entry, antArguments, stdin, startupCache } = all;
   const plan: Plan = {
-    ...{ antHome, java, jvmOptions, entry, antArguments, stdin, startupCache },
+    antHome,
+    java,
+    jvmOptions,
+    entry,
+    antArguments,
+    stdin,
+    startupCache,
     daemon: all.daemon,
     projectFile: all.project?.file,
     antToFetch: all.antToFetch,
@@ -101,19 +122,36 @@ export function makePlan(request: Request, host: Host): Planned {
   return { plan, script: all.script, antVersion: all.antVersion };
 }
 
+/** Throws the first fault. */
+export function decideAll(request: Request, host: Host, steps = STEPS): Given {
+  const { decided, failures } = takeSteps(request, host, 'stop', steps);
+  if (failures[0] !== undefined) throw failures[0].error;
+  return decided;
+}
+
+/** Only the Ant and the Java. */
+export function decideTools(request: Request, host: Host): Given {
+  return decideAll(request, host, TOOL_STEPS);
+}
+
 /** With `go on`, every fault is seen at once, and as much is decided as can be. */
-export function takeSteps(request: Request, host: Host, atFailure: 'stop' | 'go on'): Outcome {
+export function takeSteps(
+  request: Request,
+  host: Host,
+  atFailure: 'stop' | 'go on',
+  steps = STEPS,
+): Outcome {
   const paths = pathsFor(request, host);
   for (let lookups = 0; ; lookups++) {
-    const outcome = takeEachStep(newContext(request, host, paths), atFailure);
+    const outcome = takeEachStep(newContext(request, host, paths), atFailure, steps);
     if (lookups === MOST_LOOKUPS || !paths.lookUpUnknownPaths?.()) return outcome;
   }
 }
 
-function takeEachStep(context: Context, atFailure: 'stop' | 'go on'): Outcome {
+function takeEachStep(context: Context, atFailure: 'stop' | 'go on', steps: typeof STEPS): Outcome {
   let decided: Given = { ...context, presets: NO_PRESETS };
   const failures: Outcome['failures'] = [];
-  for (const { name, needs, decide, otherwise } of STEPS) {
+  for (const { name, needs, decide, otherwise } of steps) {
     if (failures.length > 0 && needs.some((need) => !(need in decided))) continue;
     try {
       decided = { ...decided, ...decide(decided) };

@@ -8,8 +8,16 @@ import { fromBytes, toBytes } from '../text/bytes.js';
 const MOST_FILES_IN_A_FOLDER = 64;
 
 export function userCacheFolder(): string | undefined {
-  const folder = attempt(() => loadEnvPaths()('antkit', { suffix: '' }).cache);
+  const folder =
+    attempt(() => loadEnvPaths()('antkit', { suffix: '' }).cache) ?? folderWithNoHome();
   return folder !== undefined && path.isAbsolute(folder) ? folder : undefined;
+}
+
+/** env-paths does not load for an account with no home, even if it would not need one. */
+function folderWithNoHome(): string | undefined {
+  const { XDG_CACHE_HOME } = process.env;
+  const followsXdg = process.platform !== 'win32' && process.platform !== 'darwin';
+  return followsXdg && XDG_CACHE_HOME ? path.join(XDG_CACHE_HOME, 'antkit') : undefined;
 }
 
 /** The cache, unless another account could put files in it: the JVM runs what it finds there. */

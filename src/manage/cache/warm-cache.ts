@@ -3,18 +3,13 @@ import path from 'node:path';
 import { UserError } from '../../base/errors/user-error.js';
 import type { Cache } from '../../base/host/host.js';
 import { realHost } from '../../base/host/real-host.js';
-import { newContext } from '../../start/model/context.js';
-import { networkFor } from '../download/network.js';
 import { leftBehindWarnings } from '../needs/warnings.js';
-import { fetchAnt } from '../store/fetch-ant.js';
-import { fetchJars } from '../store/fetch-jars.js';
-import { fetchJdk, tryToFetchJdk } from '../store/fetch-jdk.js';
+import { fetchPins } from '../store/fetch-pins.js';
 import type { Request } from '../../start/model/request.js';
 import type { Reporter } from '../user/reporter.js';
 import { usersRequest } from '../user/users-request.js';
-import { makePlan, takeSteps } from '../../start/planner.js';
+import { decideAll, makePlan } from '../../start/planner.js';
 import { FAILED_FETCH_FOLDER } from '../../start/steps/project/jdk-store.js';
-import { lockBeside } from '../../start/steps/project/project-jars.js';
 import { fillArchive } from './fill-archive.js';
 import { makeRoom } from './stored-archives.js';
 
@@ -27,7 +22,7 @@ export async function warmCache(
   const { request, launcherFailure } = await usersRequest(antArguments);
   if (launcherFailure !== undefined) throw new UserError('ant does not start:', launcherFailure);
 
-  await fetchPins(cache, request, reporter);
+  await fetchAll(cache, request, reporter);
   const { startupCache, java, omitted } = makePlan(request, realHost()).plan;
   if (startupCache === undefined) {
     const why = omitted.find(({ origin }) => origin.kind === 'tuning');
@@ -48,18 +43,10 @@ export async function warmCache(
   );
 }
 
-async function fetchPins(cache: Cache, request: Request, reporter: Reporter): Promise<void> {
-  const host = realHost();
-  const network = networkFor(request, reporter);
-  const context = newContext(request, host);
+async function fetchAll(cache: Cache, request: Request, reporter: Reporter): Promise<void> {
   fs.rmSync(path.join(cache.folder, FAILED_FETCH_FOLDER), { recursive: true, force: true });
-  const { java, antToFetch, projectFile = '' } = makePlan(request, host).plan;
-  const fetchJava = java.hasRuntimeInReserve ? tryToFetchJdk : fetchJdk;
-  if (java.toFetch) await fetchJava(context, java.toFetch, projectFile, network);
-  // Those that are there have their digests checked, which a build has no time for.
-  const { lockedJars = [] } = takeSteps(request, host, 'stop').decided;
-  await fetchJars(lockedJars, lockBeside(context, projectFile), network);
-  if (antToFetch === undefined) return;
-  await fetchAnt(antToFetch, projectFile, network);
+  const planned = decideAll(request, realHost());
+  await fetchPins(planned, reporter);
+  if (planned.antToFetch === undefined) return;
   for (const warning of leftBehindWarnings(request)) reporter.warn(warning);
 }

@@ -6,6 +6,7 @@ import { addCache } from './commands/cache.js';
 import { addDaemon } from './commands/daemon.js';
 import { addDoctor } from './commands/doctor.js';
 import { addCompletion } from './commands/completion.js';
+import { addExec, protectExecArguments } from './commands/exec.js';
 import { addGenerate } from './commands/generate.js';
 import { addInit } from './commands/init.js';
 import { addInstall } from './commands/install.js';
@@ -13,6 +14,7 @@ import { addLock } from './commands/lock.js';
 import { addPin } from './commands/pin.js';
 import { addUninstall } from './commands/uninstall.js';
 import { addUnlock } from './commands/unlock.js';
+import { addUpdate } from './commands/update.js';
 import { addVerify } from './commands/verify.js';
 import { addWrapper } from './commands/wrapper.js';
 import { examples } from './output/examples.js';
@@ -27,6 +29,8 @@ const COMMANDS = [
   addDoctor,
   addInit,
   addPin,
+  addUpdate,
+  addExec,
   addWrapper,
   addDaemon,
   addCache,
@@ -48,7 +52,7 @@ export async function runCommandLine(args: string[]): Promise<void> {
   program.command('version', { hidden: true }).action(() => console.log(VERSION));
 
   try {
-    await program.parseAsync(args, { from: 'user' });
+    await program.parseAsync(protectExecArguments(args), { from: 'user' });
   } catch (error) {
     if (error instanceof CommanderError) {
       process.exitCode = error.exitCode === 0 ? 0 : WRONG_USAGE;

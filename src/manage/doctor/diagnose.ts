@@ -10,6 +10,7 @@ import { checkBuild } from './build-checks.js';
 import { examine, type Setup } from './examine.js';
 import type { Finding } from './finding.js';
 import { checkAntOnPath, checkInstallation, checkLock } from './installation-checks.js';
+import { checkIvy } from './ivy-checks.js';
 import { nextBuild } from '../daemon/next-build.js';
 import { checkJars } from './jar-checks.js';
 import { checkCompiler, checkJavaNotTooNew, checkJavaOnPath, withOneJava } from './java-checks.js';
@@ -76,8 +77,9 @@ export async function diagnose(home?: string): Promise<Diagnosis> {
     !setup.java?.toFetch;
   const isExplained = findings.some(({ problem }) => launcherFailure?.includes(problem));
   if (!isExplained) findings.push(...checkRcRun(setup, asked));
-  const build = assessHereAndInClones(readBuild(setup.context));
-  findings.push(...CHECKS.flatMap((check) => check(setup, build)));
+  const read = readBuild(setup.context);
+  const build = assessHereAndInClones(read);
+  findings.push(...CHECKS.flatMap((check) => check(setup, build)), ...checkIvy(setup, read.facts));
   const triesAnt = hasPlan && !findings.some(({ check }) => STOPS_EVERY_BUILD.includes(check));
   if (triesAnt) findings.push(...(await checkByTrial(setup, request)));
 

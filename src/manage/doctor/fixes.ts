@@ -7,7 +7,7 @@ import { quoteWindows } from '../../base/words/quote-windows.js';
 import type { Given } from '../../start/model/decisions.js';
 import { variableOrigin } from '../../start/model/origin.js';
 import { denies } from '../../start/model/policy.js';
-import { fitsPin, wantedJdk } from '../../start/model/project.js';
+import { fitsPin } from '../../start/model/project.js';
 import { setting } from '../../start/model/request.js';
 import { describeJava } from '../../start/steps/java/describe-java.js';
 import {
@@ -95,14 +95,14 @@ export function useAnotherJdk(
 ): string {
   const { request, policy, project } = given;
   const jdks = fittingJdks(given).filter(suits);
-  const wanted =
-    project && setting(request, 'JAVACMD') === undefined ? wantedJdk(project) : undefined;
+  const wanted = setting(request, 'JAVACMD') === undefined ? given.wantedJava : undefined;
   const jdk = jdks.find(({ major }) => !wanted || fitsPin(wanted, major));
-  if (project && wanted && jdk === undefined) {
+  if (wanted && jdk === undefined) {
     const other = given.java && jdks[0]?.major;
-    return other
+    if (!other) return getJdk(given, wanted.major);
+    return project && setting(request, 'ANTKIT_JAVA') === undefined
       ? pinIn(given, project.file, ['--java', String(other)])
-      : getJdk(given, wanted.major);
+      : setVariable(given, 'ANTKIT_JAVA', String(other));
   }
   if (jdk === undefined) return installCommand(given);
   const onPath = searchPath(given, 'java');

@@ -2,7 +2,7 @@ import { describeJava } from '../../start/steps/java/describe-java.js';
 import { isApplesStub } from '../../start/steps/java/macos.js';
 import { searchPath } from '../../start/steps/java/programs.js';
 import { child } from '../../base/paths/paths.js';
-import { fitsPin, wantedJdk } from '../../start/model/project.js';
+import { fitsPin } from '../../start/model/project.js';
 import { setting } from '../../start/model/request.js';
 import { hasCompiler } from '../../start/steps/java/compiler.js';
 import { failedFetchName } from '../../start/steps/project/jdk-store.js';
@@ -111,16 +111,15 @@ function suitsAll(
 
 function getCompiler(setup: Setup, build: Assessment): string {
   const { context } = setup;
-  const { project, request, host } = context;
-  const wanted =
-    project && setting(request, 'JAVACMD') === undefined ? wantedJdk(project) : undefined;
+  const { request, host, wantedJava } = context;
+  const wanted = setting(request, 'JAVACMD') === undefined ? wantedJava : undefined;
   const compiles = ({ home, major }: InstalledJdk): boolean =>
     hasCompiler(context, home) && build.allows(major ?? 0) && (!wanted || fitsPin(wanted, major));
   const isBest = (jdk: InstalledJdk): boolean => compiles(jdk) && suitsAll(setup, build)(jdk);
   const suits = [isBest, compiles].find((test) => fittingJdks(context).some(test));
   if (suits !== undefined) return useAnotherJdk(context, suits);
   // The team's pin is right. It is this machine that lacks a JDK.
-  const hasFailedToFetch = wanted && host.cache()?.read(failedFetchName(request, wanted));
+  const hasFailedToFetch = wanted && host.cache()?.read(failedFetchName(context, wanted));
   if (hasFailedToFetch && whyNoJdkIsFetched(context) === undefined) return 'antkit cache warm';
   return wanted ? getJdk(context, wanted.major) : installCommand(context);
 }

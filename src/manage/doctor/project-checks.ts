@@ -10,8 +10,12 @@ import {
   looksLikeCoordinates,
   missingLibs,
 } from '../../start/steps/project/missing-libs.js';
+import { usableLock } from '../../start/steps/project/lock-file.js';
+import { lockBeside } from '../../start/steps/project/project-jars.js';
 import { jdkOfVersion } from '../../start/steps/project/project-jdk.js';
 import { anchored } from '../../start/steps/project/project-paths.js';
+import { wantedJava } from '../../start/steps/project/wanted-java.js';
+import { UPDATE_INSTALLED_JDK, installedJdkBehindLock } from '../project/jdk-releases.js';
 import { overriddenPins } from '../project/overridden-pins.js';
 import type { Setup } from './examine.js';
 import type { Finding } from './finding.js';
@@ -34,6 +38,7 @@ export function checkProject(setup: Setup): Finding[] {
     ignoredFiles,
     missingFromClones,
     pinsToFetch,
+    jdkBehindLock,
     overridden,
     hiddenPins,
     libsThatLoadNothing,
@@ -62,15 +67,28 @@ function missingFromClones(given: Given): Finding[] {
   return [warning(describeIgnored(ignored), words.map(quote).join(' '))];
 }
 
-function pinsToFetch({ project, antToFetch, java }: Given): Finding[] {
+function jdkBehindLock(given: Given): Finding[] {
+  const { host, project } = given;
+  if (project === undefined) return [];
+  const damage: string[] = [];
+  const file = lockBeside(given, project.file);
+  const lock = attempt(() => usableLock(host.files, file, (problem) => damage.push(problem)));
+  // With jars, planning has already failed on a damaged lock.
+  if (project.jars.length === 0 && damage[0]) return [warning(damage[0], 'antkit update')];
+  const problem = installedJdkBehindLock(given, lock?.jdks ?? []);
+  return problem ? [warning(problem, say(UPDATE_INSTALLED_JDK), 'java-behind-lock')] : [];
+}
+
+function pinsToFetch(given: Given): Finding[] {
+  const { project, antToFetch, java } = given;
   return [
-    antToFetch && `Ant ${antToFetch.version}`,
-    java?.toFetch && `Java ${spellPin(java.toFetch)}`,
+    antToFetch && `${project?.file} asks for Ant ${antToFetch.version}`,
+    java?.toFetch && `${wantedJava(given)?.askedBy} asks for Java ${spellPin(java.toFetch)}`,
   ]
-    .filter((what) => what !== undefined)
-    .map((what) =>
+    .filter((asked) => asked !== undefined)
+    .map((asked) =>
       warning(
-        `${project?.file} asks for ${what}, which has not been fetched, so no trial build was run. The first build will fetch it.`,
+        `${asked}, which has not been fetched, so no trial build was run. The first build will fetch it.`,
         'ant -version',
       ),
     );

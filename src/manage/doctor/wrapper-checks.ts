@@ -26,8 +26,13 @@ export function checkWrapper({ context }: Setup): Finding[] {
       'antkit wrapper',
     ],
     [
-      project.jars.length > 0 && outdatedWrappers(path.dirname(file)).length > 0,
+      project.jars.length > 0 && outdatedWrappers(path.dirname(file), 'jars').length > 0,
       `${script} is from an earlier antkit, and will refuse the jar lines of ${file}.`,
+      'antkit wrapper',
+    ],
+    [
+      project.sites && outdatedWrappers(path.dirname(file)).length > 0,
+      `${script} is from an earlier antkit, and will refuse the sites in ${file}.`,
       'antkit wrapper',
     ],
     [

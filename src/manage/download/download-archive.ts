@@ -5,7 +5,7 @@ import { DamagedArchive, NotAnArchive, openArchive } from '../archive/open-archi
 import { surveyArchive } from '../archive/survey.js';
 import { cutOff, saveFile } from './download-file.js';
 import type { Network } from './network.js';
-import { withRetries } from './transfer.js';
+import { withRetries } from './retries.js';
 
 /** Saves the archive at `url` as `file`. Its digest is for the caller to check. */
 export function downloadArchive(url: URL, file: string, network: Network): Promise<Archive> {

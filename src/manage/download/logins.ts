@@ -5,6 +5,8 @@ export interface Login {
   header: string;
   /** Where it was written, for the message if it is refused. */
   source: string;
+  /** What to check there, if it is refused. */
+  remedy?: string;
 }
 
 /** The address's own login, or else its host's in .netrc, which may also supply a password alone. */
@@ -36,7 +38,7 @@ export function withoutLogin(url: URL): URL {
   return Object.assign(new URL(url), { username: '', password: '' });
 }
 
-function basic(user: Buffer, password: Buffer): string {
+export function basic(user: Buffer, password: Buffer): string {
   return `Basic ${Buffer.concat([user, Buffer.from(':'), password]).toString('base64')}`;
 }
 

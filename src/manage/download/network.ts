@@ -1,9 +1,12 @@
 import type { Agent } from 'node:http';
 import { UserError, WRONG_USAGE } from '../../base/errors/user-error.js';
 import { parseAddress, showAddress } from '../../base/net/address.js';
-import type { Variables } from '../../base/net/proxy-variables.js';
+import type { Proxy, Variables } from '../../base/net/proxy-variables.js';
+import type { ProjectSettings, Sites } from '../../start/model/project.js';
 import { setting, type Request } from '../../start/model/request.js';
+import { sitesInForce } from '../../start/model/sites.js';
 import type { Reporter } from '../user/reporter.js';
+import type { Login } from './logins.js';
 
 /** What every download needs: the user's sites, proxies and certificates, and someone to tell. */
 export interface Network {
@@ -11,15 +14,32 @@ export interface Network {
   reporter: Reporter;
   /** Where many small files are fetched: the connections that are kept open, by origin. */
   agents?: Map<string, Agent>;
+  /** The sites in antkit.conf that no variable overrides. */
+  projectsSites?: Sites;
+  access?: Access;
+  /** The first byte may take minutes. */
+  isForLargeFile?: boolean;
+}
+
+/** Logins and proxies from another tool's settings. */
+export interface Access {
+  /** `usual` is the login from the address or from .netrc. */
+  loginFor: (url: URL, usual: Login | undefined) => Login | undefined;
+  /** Asked only if no variable names a proxy. */
+  proxyFor: (url: URL) => Proxy | undefined;
 }
 
 /** The request has what the rc files set, and the environment has what a launcher hides from it. */
-export function networkFor(request: Request, reporter: Reporter): Network {
+export function networkFor(
+  request: Request,
+  reporter: Reporter,
+  project?: ProjectSettings,
+): Network {
   const variables: Variables = (name) =>
     name === 'NODE_EXTRA_CA_CERTS'
       ? (request.extraCertificates ?? process.env[name])
       : setting(request, name);
-  return { variables, reporter };
+  return { variables, reporter, projectsSites: sitesInForce(request, project) };
 }
 
 export function withOpenConnections(network: Network): Network {

@@ -6,7 +6,7 @@ import { HttpsProxyAgent } from 'https-proxy-agent';
 import { UserError, errorCode } from '../../base/errors/user-error.js';
 import { VERSION } from '../../base/home/version.js';
 import { showAddress } from '../../base/net/address.js';
-import { goesDirect, proxyFor, type Variables } from '../../base/net/proxy-variables.js';
+import { goesDirect, proxyFor } from '../../base/net/proxy-variables.js';
 import { trustedCertificates } from './certificates.js';
 import { DownloadFailure } from './failure.js';
 import { headerFor, loginFor, withoutLogin } from './logins.js';
@@ -18,15 +18,21 @@ const MAX_REDIRECTS = 10;
 /** 203 is the same from a proxy that may have changed it, which the digest would show. */
 const SUCCESS = [200, 203];
 
+export interface Watch {
+  signal: AbortSignal;
+  /** The request has reached the site, or its proxy. */
+  onSent: () => void;
+}
+
 /** The successful response for `url`, after any redirects. Each hop chooses its own proxy and login. */
 export async function request(
   url: URL,
   network: Network,
-  signal: AbortSignal,
+  watch: Watch,
 ): Promise<http.IncomingMessage> {
   let current = url;
   for (let hops = 0; hops <= MAX_REDIRECTS; hops++) {
-    const exchange = await get(current, network, signal);
+    const exchange = await get(current, network, watch);
     const { statusCode = 0, headers } = exchange.response;
     if (SUCCESS.includes(statusCode)) return exchange.response;
     exchange.response.destroy();
@@ -55,12 +61,14 @@ export function followLink(link: string, page: URL, site: URL): URL {
     : url;
 }
 
-function get(url: URL, network: Network, signal: AbortSignal): Promise<Exchange> {
-  const { variables } = network;
+function get(url: URL, network: Network, watch: Watch): Promise<Exchange> {
+  const { variables, access } = network;
+  const { signal } = watch;
   const isSecure = url.protocol === 'https:';
   const netrc = readNetrc(variables);
-  const login = loginFor(url, netrc);
-  let proxy = chooseProxy(url, variables);
+  const usualLogin = loginFor(url, netrc);
+  const login = access ? access.loginFor(url, usualLogin) : usualLogin;
+  let proxy = chooseProxy(url, network);
   const proxyLogin = proxy && headerFor(proxy.url);
   const ca =
     isSecure || proxy?.url.protocol === 'https:' ? trustedCertificates(variables) : undefined;
@@ -87,13 +95,16 @@ function get(url: URL, network: Network, signal: AbortSignal): Promise<Exchange>
         hasAnswer = true;
         resolve({ url, response, login, netrc, proxy });
       })
+      .on('finish', () => {
+        if (!hasAnswer) watch.onSent();
+      })
       .on('proxyConnect', ({ statusCode }: { statusCode: number }) => {
         if (statusCode === 200) proxy = undefined;
       })
       .on('error', (error) => {
         // The site may close an idle connection just as it is used again.
         const wasStale = sent.reusedSocket && errorCode(error) === 'ECONNRESET' && !hasAnswer;
-        if (wasStale) resolve(get(url, network, signal));
+        if (wasStale) resolve(get(url, network, watch));
         else reject(error);
       });
   });
@@ -107,8 +118,8 @@ function directAgent({ protocol, origin }: URL, { agents }: Network): http.Agent
   return agent;
 }
 
-function chooseProxy(url: URL, variables: Variables): Exchange['proxy'] {
-  const proxy = proxyFor(variables, url.protocol.slice(0, -1));
+function chooseProxy(url: URL, { variables, access }: Network): Exchange['proxy'] {
+  const proxy = proxyFor(variables, url.protocol.slice(0, -1)) ?? access?.proxyFor(url);
   if (proxy === undefined || goesDirect(variables, url)) return undefined;
   if (proxy.url?.protocol.startsWith('http')) return { ...proxy, url: proxy.url };
   throw new UserError(

@@ -27,9 +27,10 @@ export function statusFailure(asked: URL, exchange: Exchange): DownloadFailure {
 }
 
 function kindOf(status: number, waitMs: number | undefined): FailureKind {
+  if ([404, 410].includes(status)) return 'missing';
   if ([501, 505].includes(status)) return 'lasting';
   const isPassing = status >= 500 || [202, 206, 408, 421, 425, 429].includes(status);
-  return isPassing || (status === 413 && waitMs !== undefined) ? 'passing' : 'missing';
+  return isPassing || (status === 413 && waitMs !== undefined) ? 'passing' : 'refused';
 }
 
 function describeRefusal(
@@ -64,6 +65,7 @@ function describeRefusal(
 
   const host = showAddress(url).includes('@') ? 'HOST' : url.hostname;
   const remedy = [
+    ...(login?.remedy ? [login.remedy] : []),
     `Give the login in ${netrc.file}, as "machine ${host} login USER password PASSWORD", or in the site's address, as ${url.protocol}//USER:PASSWORD@${host}.`,
     ...(netrc.fault ? [`${netrc.file} was not read in full: ${netrc.fault}.`] : []),
     ...(ofProxy && status === 403 ? [ofProxy.remedy] : []),
@@ -76,11 +78,11 @@ function describeRefusal(
       : `${site} wants a login`;
     return { reason, remedy, kind: 'lasting' };
   }
-  // A bucket that may not be listed says this of a file that it lacks.
+  // A bucket that may not be listed also says this of a file that it lacks, so another address may do.
   return {
     reason: `${ofProxy ? `${ofProxy.name} or ` : ''}${site} refuses access`,
     remedy,
-    kind: 'missing',
+    kind: 'refused',
   };
 }
 

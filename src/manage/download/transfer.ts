@@ -1,44 +1,19 @@
 import fs from 'node:fs';
-import { setTimeout as sleep } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
 import { UserError, WRONG_USAGE } from '../../base/errors/user-error.js';
 import { realFiles } from '../../base/host/real-files.js';
-import { DownloadFailure, networkFailure } from './failure.js';
+import { CHECK_ADDRESS, DownloadFailure, networkFailure } from './failure.js';
 import type { Network } from './network.js';
-import { request } from './request.js';
+import { request, type Watch } from './request.js';
+import { SilenceTimer } from './silence-timer.js';
 
-const RETRY_DELAYS_MS = [250, 750, 2000];
-const LONGEST_WAIT_MS = 120_000;
 const DEFAULT_TIMEOUT_SECONDS = 15;
+/** A mirror such as Nexus sends nothing until it has fetched the whole file itself. */
+const LARGE_FILE_TIMEOUT_SECONDS = 300;
+const TIMEOUT_VARIABLE = 'ANTKIT_DOWNLOAD_TIMEOUT';
 
 /** Takes each piece, with the bytes so far and the total if the server gave one. It may throw to give up. */
 export type Sink = (chunk: Buffer, received: number, total: number | undefined) => void;
-
-/** Repeats `attempt` while it fails in a way that may pass, and says so each time. */
-export async function withRetries<Result>(
-  { reporter }: Network,
-  attempt: () => Promise<Result>,
-): Promise<Result> {
-  for (const [index, usualMs] of RETRY_DELAYS_MS.entries()) {
-    try {
-      return await attempt();
-    } catch (error) {
-      if (!(error instanceof DownloadFailure && error.kind === 'passing')) throw error;
-      const { waitMs = 0, problem } = error;
-      const wait = `${Math.ceil(waitMs / 1000)} s`;
-      if (waitMs > LONGEST_WAIT_MS)
-        throw Object.assign(error, {
-          remedy: `The site asks for a wait of ${wait}. Try again then.`,
-        });
-      const when = waitMs > 0 ? ` in ${wait}, as the site asks` : '';
-      reporter.say(
-        `Trying again${when} (${index + 2} of ${RETRY_DELAYS_MS.length + 1}): ${problem}`,
-      );
-      await sleep(Math.max(usualMs, waitMs));
-    }
-  }
-  return attempt();
-}
 
 /** One try. The timeout measures silence, so a slow line may take as long as it needs. */
 export async function transfer(
@@ -46,14 +21,23 @@ export async function transfer(
   network: Network,
   sink: Sink,
 ): Promise<{ hasLength: boolean }> {
-  const seconds = timeoutSeconds(network);
-  const silence = new AbortController();
-  const timer = setTimeout(() => silence.abort(), seconds * 1000);
+  const usualSeconds = timeoutSeconds(network);
+  const isPatient = network.isForLargeFile && !network.variables(TIMEOUT_VARIABLE);
+  const silence = new SilenceTimer(usualSeconds);
+  // A host that cannot be reached still fails soon: the long wait starts once the request is sent.
+  const onSent = (): void => {
+    if (!isPatient) return;
+    silence.restart(LARGE_FILE_TIMEOUT_SECONDS, () =>
+      network.reporter.say(
+        `The site has sent nothing yet. A mirror may have to fetch the file first, so antkit waits for up to ${LARGE_FILE_TIMEOUT_SECONDS} s.`,
+      ),
+    );
+  };
   try {
-    const { body, total } = await open(url, network, silence.signal);
+    const { body, total } = await open(url, network, { signal: silence.signal, onSent });
     let received = 0;
     for await (const chunk of body) {
-      timer.refresh();
+      silence.restart(usualSeconds);
       sink(chunk, (received += chunk.length), total);
     }
     silence.signal.throwIfAborted();
@@ -63,19 +47,24 @@ export async function transfer(
   } catch (error) {
     if (error instanceof UserError || url.protocol === 'file:' || isDiskError(error)) throw error;
     if (!silence.signal.aborted) throw networkFailure(url, error as Error);
-    throw new DownloadFailure(url, `timed out after ${seconds} s of silence`, 'passing');
+    throw new DownloadFailure(
+      url,
+      `timed out after ${silence.seconds} s of silence`,
+      silence.seconds === usualSeconds ? 'passing' : 'lasting',
+      `${CHECK_ADDRESS} To wait longer, set ${TIMEOUT_VARIABLE} to a number of seconds.`,
+    );
   } finally {
-    clearTimeout(timer);
+    silence.stop();
   }
 }
 
 async function open(
   url: URL,
   network: Network,
-  signal: AbortSignal,
+  watch: Watch,
 ): Promise<{ body: AsyncIterable<Buffer>; total: number | undefined }> {
   if (url.protocol !== 'file:') {
-    const response = await request(url, network, signal);
+    const response = await request(url, network, watch);
     return { body: response, total: Number(response.headers['content-length']) || undefined };
   }
   const facts = realFiles.stat(localPath(url));
@@ -94,11 +83,11 @@ function isDiskError(error: unknown): boolean {
 }
 
 function timeoutSeconds({ variables }: Network): number {
-  const text = variables('ANTKIT_DOWNLOAD_TIMEOUT');
+  const text = variables(TIMEOUT_VARIABLE);
   const seconds = text ? Number(text) : DEFAULT_TIMEOUT_SECONDS;
   if (seconds > 0 && seconds <= 86_400) return seconds;
   throw new UserError(
-    `ANTKIT_DOWNLOAD_TIMEOUT is "${text}", which is not a number of seconds up to a day.`,
+    `${TIMEOUT_VARIABLE} is "${text}", which is not a number of seconds up to a day.`,
     `Set it to a number such as 60, or unset it to wait ${DEFAULT_TIMEOUT_SECONDS} seconds.`,
     WRONG_USAGE,
   );

@@ -2,6 +2,7 @@ import path from 'node:path';
 import { UserError } from '../../base/errors/user-error.js';
 import { attempt } from '../../base/host/real-files.js';
 import { moduleOf, parseCoordinates } from '../../start/model/coordinates.js';
+import { stopIfRefused } from '../download/failure.js';
 import { networkFor } from '../download/network.js';
 import { isEveryday } from '../needs/model/need.js';
 import { addWrapperTo } from '../project/add-wrapper.js';
@@ -90,10 +91,15 @@ function mayWriteWrapper({ file }: Proposal): boolean {
 async function obtainableAnt({ ant, file, build }: Proposal, reporter: Reporter): Promise<string> {
   if (ant.otherwise === undefined) return ant.value;
   try {
-    await fetchAnt({ version: ant.value }, file, networkFor(build.given.request, reporter));
+    const { request, project } = build.given;
+    await fetchAnt({ version: ant.value }, file, networkFor(request, reporter, project));
     return ant.value;
   } catch (error) {
     if (!(error instanceof UserError)) throw error;
+    stopIfRefused(
+      error,
+      `To keep Ant ${ant.otherwise}, first run: antkit pin --ant ${ant.otherwise}`,
+    );
     reporter.warn(`keeping Ant ${ant.otherwise}: ${error.problem}`);
     return ant.otherwise;
   }

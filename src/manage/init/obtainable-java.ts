@@ -2,6 +2,7 @@ import { UserError } from '../../base/errors/user-error.js';
 import { hasCompiler } from '../../start/steps/java/compiler.js';
 import { whyNoJdkIsFetched } from '../../start/steps/project/project-java.js';
 import { jdkOfVersion } from '../../start/steps/project/project-jdk.js';
+import { stopIfRefused } from '../download/failure.js';
 import { networkFor } from '../download/network.js';
 import { movesTo } from '../needs/assess-build.js';
 import { advise, stopsPlainAnt, type Finding } from '../needs/model/finding.js';
@@ -41,15 +42,19 @@ export async function withObtainableJava(
 }
 
 async function askSite(
-  { asked }: Subject,
+  { asked, build }: Subject,
   major: number,
   reporter: Reporter,
 ): Promise<string | undefined> {
   try {
-    await lockJdks({ major, orLater: false }, networkFor(asked.request, reporter));
+    await lockJdks(
+      { major, orLater: false },
+      networkFor(asked.request, reporter, build.given.project),
+    );
     return undefined;
   } catch (error) {
     if (!(error instanceof UserError)) throw error;
+    stopIfRefused(error, 'To go on without that site, set ANTKIT_JDK_SITE=off.');
     return error.problem;
   }
 }

@@ -5,6 +5,7 @@ import type { LockedJdk } from '../../start/model/lock.js';
 import { fitsPin, spellPin, wantedJdk, type Project } from '../../start/model/project.js';
 import { usableLock } from '../../start/steps/project/lock-file.js';
 import { lockBeside } from '../../start/steps/project/project-jars.js';
+import { stopIfRefused } from '../download/failure.js';
 import type { Network } from '../download/network.js';
 import type { Reporter } from '../user/reporter.js';
 import { lockJdks } from '../resolve/lock-jdks.js';
@@ -22,7 +23,7 @@ export function lacksLockedJdk(context: Context, project: Project): boolean {
 }
 
 /** With no site in reach the pin still stands, and antw then takes only a JDK that is installed. */
-export async function jdksForWrapper(
+export async function jdksToLock(
   project: Project,
   earlier: LockedJdk[],
   network: Network,
@@ -33,6 +34,8 @@ export async function jdksForWrapper(
     return await lockJdks(wanted, network);
   } catch (error) {
     if (!(error instanceof UserError)) throw error;
+    if (earlier.length === 0)
+      stopIfRefused(error, 'To pin Java without locking a JDK, set ANTKIT_JDK_SITE=off.');
     const state =
       earlier.length > 0
         ? 'the locked JDKs stay as they were'

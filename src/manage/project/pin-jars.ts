@@ -23,6 +23,8 @@ export interface JarPins {
   dropJar?: string[];
   /** A version that the site lacks gives way to the newest that suits. */
   mayChangeVersions?: boolean;
+  /** Each of `jar` moves to the newest release of its major version. */
+  takesUpdates?: boolean;
 }
 
 /** Takes out the lines that are dropped. Of those that are to be replaced, one stays to keep the place. */
@@ -41,13 +43,22 @@ export function editJarLines(text: ProjectText, file: string, pins: JarPins): Wa
   }
   return added
     .filter((jar, index) => index === added.findLastIndex((other) => isSameJar(jar, other)))
-    .map((jar) => ({ ...jar, mayChangeVersion: pins.mayChangeVersions }));
+    .map((jar) => ({
+      ...jar,
+      mayChangeVersion: pins.mayChangeVersions,
+      takesUpdate: pins.takesUpdates,
+    }));
 }
 
 /** The lock for the conf's jars with `added`, whose lines are then written into `text`. `source` is the lock so far. */
 export async function lockJars(
   given: Given,
-  { file, text, source }: { file: string; text: ProjectText; source: string },
+  {
+    file,
+    text,
+    source,
+    isDryRun,
+  }: { file: string; text: ProjectText; source: string; isDryRun?: boolean },
   added: WantedJar[],
   network: Network,
 ): Promise<JarLock> {
@@ -66,6 +77,7 @@ export async function lockJars(
       projectsJava: project.java ?? given.java?.version?.major,
       findJava: () => resolversJava(given, project, network),
       earlier: { files: earlier?.files ?? [], source },
+      isDryRun,
     },
     network,
   );

@@ -1,9 +1,13 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { UserError } from '../../base/errors/user-error.js';
+import { attempt } from '../../base/host/real-files.js';
 import { realHost } from '../../base/host/real-host.js';
 import { decodeText } from '../../base/text/decode.js';
 import { spellWord } from '../../base/words/settings-file.js';
+import type { Given } from '../../start/model/decisions.js';
+import type { LockedJdk } from '../../start/model/lock.js';
+import { denies } from '../../start/model/policy.js';
 import { PROJECT_FILE, formatFor, type Project } from '../../start/model/project.js';
 import type { Request } from '../../start/model/request.js';
 import { takeSteps, type Outcome } from '../../start/planner.js';
@@ -12,14 +16,16 @@ import { usableLock } from '../../start/steps/project/lock-file.js';
 import { parseProject } from '../../start/steps/project/parse-project.js';
 import { lockBeside } from '../../start/steps/project/project-jars.js';
 import { WrongDigest } from '../download/digest.js';
+import { refusalIn, stopIfRefused } from '../download/failure.js';
 import { networkFor, type Network } from '../download/network.js';
 import { buildWarnings } from '../needs/warnings.js';
 import type { Reporter } from '../user/reporter.js';
 import { usersRequest, type UsersRequest } from '../user/users-request.js';
 import { carryDown } from './carry-down.js';
 import { fetchAnt } from '../store/fetch-ant.js';
+import { describeChanges } from './pin-changes.js';
 import { editJarLines, lockJars, type JarPins } from './pin-jars.js';
-import { fittingJdks, jdksForWrapper, updateWrapper } from './pin-for-wrapper.js';
+import { fittingJdks, jdksToLock, updateWrapper } from './pin-for-wrapper.js';
 import { pinWarnings } from './pin-warnings.js';
 import { ProjectText, spellValue } from './project-text.js';
 import { hasWrapper } from './wrapper/write-wrapper.js';
@@ -36,6 +42,10 @@ export interface Pins extends JarPins {
   /** Each is added on a line of its own. */
   jvmOptions?: string[];
   antArguments?: string[];
+  /** These take the place of the locked JDKs. */
+  jdks?: LockedJdk[];
+  /** The pins are only to be shown, so no Ant is fetched and no jar is kept. */
+  isDryRun?: boolean;
 }
 
 /** Pins that are resolved and fetched, and not written yet. */
@@ -43,6 +53,8 @@ export interface PreparedPins {
   files: PinFiles;
   project: Project;
   request: Request;
+  /** Old and new, for each pin that differs from what the files have now. */
+  changes: string[];
   /** A wrapper from before these pins would not honour them. */
   outdatesWrapper: boolean;
   /** What the file has taken over from the one that it hides. */
@@ -57,15 +69,15 @@ export async function pin(
   asInUse: ('ant' | 'java')[],
   reporter: Reporter,
   keepsPins = false,
-): Promise<Project> {
+): Promise<PreparedPins> {
   const asked = await usersRequest(
     given.file ? ['-f', path.dirname(path.resolve(given.file))] : [],
   );
   const pins = await preparePins(given, asInUse, asked, reporter, keepsPins);
-  const project = commitPins(pins, reporter);
+  commitPins(pins, reporter);
   const { decided } = takeSteps(asked.request, realHost(), 'go on');
   for (const warning of buildWarnings(decided)) reporter.warn(warning);
-  return project;
+  return pins;
 }
 
 /** All of `pin` that changes no file of the project. `asked` is the request of a build there. */
@@ -83,7 +95,6 @@ export async function preparePins(
   const text = new ProjectText(decodeText(before ?? Buffer.from(NEW_FILE)));
   const outcome = takeSteps(asked.request, host, 'go on');
   const context = outcome.decided;
-  const network = networkFor(asked.request, reporter);
 
   if (text.get('format') === undefined) text.set('format', '1');
   const carried = carryDown(context, file, text, isNew);
@@ -108,7 +119,8 @@ export async function preparePins(
 
   // Checked before anything is fetched or written.
   const checked = { ...parseProject(file, text.bytes()), file };
-  if (ant !== undefined) {
+  const network = networkIn(context, checked, reporter);
+  if (ant !== undefined && !given.isDryRun) {
     const digest = await digestFor(checked, ant, given.ant !== undefined, network);
     if (digest !== undefined) text.set('ant-sha512', digest);
     if (digest && earlierDigest && digest !== earlierDigest.toLowerCase())
@@ -116,21 +128,44 @@ export async function preparePins(
   }
   const lockFile = lockBeside(context, file);
   const source = carried?.keys.includes('jar') ? lockBeside(context, carried.from) : lockFile;
-  const jars = await lockJars(context, { file, text, source }, addedJars, network);
+  const jars = await lockJars(
+    context,
+    { file, text, source, isDryRun: given.isDryRun },
+    addedJars,
+    network,
+  );
   const project = { ...parseProject(file, text.bytes()), file };
   text.set('format', String(formatFor(project)));
-  const earlierJdks = fittingJdks(project, usableLock(host.files, lockFile)?.jdks);
-  const isWrapped = given.forWrapper ?? hasWrapper(path.dirname(file));
+  const earlier = usableLock(host.files, lockFile);
+  const earlierJdks = fittingJdks(project, earlier?.jdks);
+  const locksJdks = (given.forWrapper ?? hasWrapper(path.dirname(file))) || !!earlier?.jdks.length;
   const hasLock = given.forWrapper || jars.files.length > 0 || fs.existsSync(lockFile);
-  const needsJdks = isWrapped && (java !== undefined || (hasLock && earlierJdks.length === 0));
-  const jdks = needsJdks ? await jdksForWrapper(project, earlierJdks, network) : earlierJdks;
+  const needsJdks = locksJdks && (java !== undefined || (hasLock && earlierJdks.length === 0));
+  const jdks =
+    given.jdks ?? (needsJdks ? await jdksToLock(project, earlierJdks, network) : earlierJdks);
+  const lock = { ...jars, jdks };
+  const settingsBefore = before && attempt(() => parseProject(file, before));
   return {
-    files: { file, before, after: text.bytes(), lockFile, lock: { ...jars, jdks } },
+    files: { file, before, after: text.bytes(), lockFile, lock },
     project,
     request: asked.request,
-    outdatesWrapper: !given.forWrapper && (java !== undefined || project.jars.length > 0),
+    changes: describeChanges(
+      { settings: settingsBefore, lock: earlier },
+      { settings: project, lock },
+    ),
+    outdatesWrapper:
+      !given.forWrapper && (java !== undefined || jdks.length > 0 || formatFor(project) > 1),
     carried,
   };
+}
+
+/** With the project's own sites, unless a policy denies a project's settings. */
+export function networkIn(
+  { request, policy }: Given,
+  project: Project,
+  reporter: Reporter,
+): Network {
+  return networkFor(request, reporter, denies(policy, 'project') ? undefined : project);
 }
 
 /** Writes the files, and warns of what is wrong with the pins themselves. */
@@ -182,9 +217,17 @@ async function digestFor(
       return (await fetchAnt({ version }, file, network)).sha512;
     if (!(error instanceof UserError) || (antSha512 ? error instanceof WrongDigest : isNamed))
       throw error;
+    // With a digest in the file, going on changes no pin.
+    if (!antSha512)
+      stopIfRefused(
+        error,
+        'To pin the Ant in use with no digest, set ANTKIT_ANT_DOWNLOAD_SITE and ANTKIT_ANT_ARCHIVE_SITE to off.',
+      );
+    const refusal = refusalIn(error);
+    const cause = refusal ? refusal.problem : error.problem;
     const state = antSha512 ? 'a digest that could not be checked' : 'no digest';
     network.reporter.warn(
-      `pinning Ant ${version} with ${state}: ${error.problem}\nRun antkit pin again when a site can be reached.`,
+      `pinning Ant ${version} with ${state}: ${cause}\nRun antkit pin again when a site can be reached.`,
     );
     return undefined;
   }

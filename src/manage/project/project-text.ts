@@ -2,6 +2,9 @@ import { toBytes } from '../../base/text/bytes.js';
 import type { DecodedText } from '../../base/text/decode.js';
 import { readToken, readValue, splitLeniently } from '../../base/words/settings-file.js';
 import { attempt } from '../../base/host/real-files.js';
+import { keysWhere } from '../../start/model/project-keys.js';
+
+const TOKEN_KEYS = keysWhere(({ form }) => form === 'token');
 
 /** An antkit.conf that is being changed. Comments, other lines and the way it was saved are kept. */
 export class ProjectText {
@@ -26,13 +29,16 @@ export class ProjectText {
     if (value === '' || this.get(key) !== value) this.replace(key, () => true, [value]);
   }
 
-  /** The new lines take the place of the first old one, or go at the end. */
+  /** The new lines take the place of the first old one, or go at the end. A comment after a pin stays. */
   replace(key: string, isOld: (value: string) => boolean, values: string[]): void {
     const added = values.map((value) => `${key} = ${value}`.trimEnd());
     const kept = this.lines.flatMap((line) => {
       const value = valueIn(line, key);
       const isDropped = value !== undefined && isOld(attempt(() => readValue(value)) ?? value);
-      return isDropped ? added.splice(0) : line;
+      if (!isDropped) return line;
+      const keepsComment = TOKEN_KEYS.includes(key) && /^[^#]+$/.test(values[0] ?? '');
+      const comment = keepsComment ? (/\s+#.*/.exec(value)?.[0] ?? '') : '';
+      return added.splice(0).map((one, index) => (index === 0 ? one + comment : one));
     });
     this.lines = [...kept, ...added];
   }

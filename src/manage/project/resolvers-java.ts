@@ -1,6 +1,7 @@
 import type { Given } from '../../start/model/decisions.js';
 import type { Java } from '../../start/model/plan.js';
 import { wantedJdk, type Project } from '../../start/model/project.js';
+import { mayServe } from '../../start/model/sites.js';
 import { attempt } from '../../base/host/real-files.js';
 import { describeJava } from '../../start/steps/java/describe-java.js';
 import { findJava } from '../../start/steps/java/find-java.js';
@@ -25,9 +26,12 @@ export async function resolversJava(
 
   const pinned = wantedJdk(project);
   const wanted = pinned && pinned.major >= OLDEST_FOR_IVY ? pinned : { major: 21, orLater: true };
+  // What another project's site supplied must not decide this project's pins.
+  const fetched = storedJdksForHost(given.host, given.paths).filter((jdk) =>
+    mayServe(jdk, undefined),
+  );
   const { home } =
-    [...installedJdks(given), ...storedJdksForHost(given.host, given.paths)].find(
-      ({ major = 0 }) => major >= OLDEST_FOR_IVY,
-    ) ?? (await fetchJdk(given, wanted, project.file, network));
+    [...installedJdks(given), ...fetched].find(({ major = 0 }) => major >= OLDEST_FOR_IVY) ??
+    (await fetchJdk({ ...given, project }, wanted, network.reporter));
   return javaInHome(given, home) ?? home;
 }

@@ -4,7 +4,7 @@ import { realFiles } from '../../base/host/real-files.js';
 import { decodeText } from '../../base/text/decode.js';
 import type { Lock } from '../../start/model/lock.js';
 import { spellLock } from '../../start/steps/project/lock-file.js';
-import { replaceFile, replaceText } from '../staging/replace-file.js';
+import { removePartialFiles, replaceFile, replaceText } from '../staging/replace-file.js';
 
 export interface PinFiles {
   file: string;
@@ -20,6 +20,7 @@ export interface PinFiles {
 export function writePins({ file, before, after, lockFile, lock }: PinFiles): void {
   if (String(realFiles.read(file)) !== String(before))
     throw new UserError(`${file} was changed meanwhile, and is left so.`, 'Run the command again.');
+  for (const one of [file, lockFile]) removePartialFiles(followed(one));
   const writeConf = (): void => replaceText(followed(file), modeFor(file), after);
   const present = realFiles.read(lockFile);
   if (lock.jars.length + lock.jdks.length === 0) {

@@ -8,10 +8,12 @@ import {
 import { walkPoms, type Ivy } from './ivy.js';
 import { readDependencies, type Module } from './ivy-report.js';
 import { compareMavenVersions } from './maven-version.js';
+import { followRelocations } from './relocations.js';
 
 /** The modules that `roots` need. */
 export async function chooseModules(ivy: Ivy, roots: Release[]): Promise<Module[]> {
-  const modules = highestWins(await walkPoms(ivy, roots), roots);
+  const found = await followRelocations(await walkPoms(ivy, roots), roots, ivy.relay);
+  const modules = highestWins(found.modules, found.roots);
   const tried = new Set(roots.map(spellCoordinates));
   const higher = heldBack(modules).filter((release) => !tried.has(spellCoordinates(release)));
   return higher.length === 0 ? modules : chooseModules(ivy, [...roots, ...higher]);

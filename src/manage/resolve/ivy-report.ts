@@ -10,6 +10,8 @@ export interface Module extends Release {
   hasFailed: boolean;
   /** Ivy's translation of its POM. */
   descriptor?: string;
+  /** The version that was asked for, whose POM says that it has moved to this one. */
+  relocatedFrom?: string;
 }
 
 /** Reads the XML report of one configuration. */

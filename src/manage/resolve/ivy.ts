@@ -47,8 +47,12 @@ export async function walkPoms(
       '-Djava.net.useSystemProxies=false',
     ];
     return execa(java, [...options, '-jar', 'ivy.jar', '-settings', 'settings.xml', '-warn'], {
-      ...{ cwd, cancelSignal, env: WITHOUT_JVM_OPTIONS },
-      ...{ stdin: 'ignore', all: true, reject: false },
+      cwd,
+      cancelSignal,
+      env: WITHOUT_JVM_OPTIONS,
+      stdin: 'ignore',
+      all: true,
+      reject: false,
     } as const);
   });
   const reports = roots.map((_, index) => path.join(cwd, 'cache', `antkit-pins-c${index}.xml`));

@@ -8,11 +8,13 @@ import {
 } from '../../start/model/coordinates.js';
 import { countJars, jarName, type Lock } from '../../start/model/lock.js';
 import { JAR_STORE_FOLDER } from '../../start/steps/project/jar-store.js';
-import { withOpenConnections, type Network } from '../download/network.js';
-import { listedVersions, mavenSite } from '../sites/maven-site.js';
+import { refusalIn } from '../download/failure.js';
+import type { Network } from '../download/network.js';
+import { listedVersions } from '../sites/maven-site.js';
+import { chooseMavenSite } from '../sites/maven/choose-site.js';
 import { Store } from '../store/store.js';
 import type { KnownJars } from './jar-downloads.js';
-import { javaNeededByAll, newestRelease, noSuchJar } from './newest-release.js';
+import { javaNeededByAll, newestRelease, noSuchJar, updatedRelease } from './newest-release.js';
 import { Resolver, neededBy, type Resolution } from './resolver.js';
 
 export type JarLock = Pick<Lock, 'jars' | 'files'>;
@@ -20,6 +22,8 @@ export type JarLock = Pick<Lock, 'jars' | 'files'>;
 export interface WantedJar extends Coordinates {
   /** If the site lacks its version, the newest that suits will do. */
   mayChangeVersion?: boolean;
+  /** A newer release of the same major version takes its place. */
+  takesUpdate?: boolean;
 }
 
 export interface LockRequest {
@@ -30,58 +34,87 @@ export interface LockRequest {
   findJava: () => Promise<string>;
   /** A release never changes, so these keep their digests. */
   earlier: KnownJars;
+  /** No jar is kept. */
+  isDryRun?: boolean;
 }
 
 /** The lock's `jars` are those that were wanted, in their order. Its files are in the store afterwards. */
 export async function makeLock(request: LockRequest, usersNetwork: Network): Promise<JarLock> {
-  const { wanted, projectsJava, findJava, earlier } = request;
-  const network = withOpenConnections(usersNetwork);
+  const { wanted, projectsJava, findJava, earlier, isDryRun } = request;
   const what = wanted.map(spellCoordinates).join(', ');
-  const site = mavenSite(network, what);
+  const { site, network, settingsFile } = chooseMavenSite(usersNetwork, what);
   const java = await findJava();
   return Store.change({ store: JAR_STORE_FOLDER, what }, network.reporter, async (store) => {
     network.reporter.say(`Resolving ${countJars(wanted)} at ${showAddress(site)}`);
-    const resolver = new Resolver(site, network, store, java, earlier);
+    const resolver = new Resolver(site, network, store, java, projectsJava, earlier);
     const roots: Release[] = [];
-    for (const jar of wanted) roots.push(await chooseRelease(resolver, jar, projectsJava));
+    for (const jar of wanted) roots.push(await chooseRelease(resolver, jar));
     const resolution = await resolver.resolve(roots);
     if (resolution.jars.length === 0)
       throw new UserError(`${what} has no jar, and needs none.`, 'Pin the jar that has the tasks.');
-    report(resolver, roots, resolution, projectsJava);
+    report(resolver, roots, resolution);
+    if (settingsFile !== undefined) network.reporter.say(adviceOnMirror(site));
     const lock: JarLock = { jars: roots.map(spellCoordinates), files: [] };
-    for (const jar of resolution.jars) lock.files.push(await resolver.downloads.keep(jar));
+    for (const jar of resolution.jars) {
+      if (!isDryRun) await resolver.downloads.keep(jar);
+      lock.files.push({ path: jar.path, size: jar.size, sha256: jar.sha256 });
+    }
     return lock;
   });
 }
 
 async function chooseRelease(
   resolver: Resolver,
-  { mayChangeVersion, version, ...jar }: WantedJar,
-  java: number | undefined,
+  { mayChangeVersion, takesUpdate, version, ...jar }: WantedJar,
 ): Promise<Release> {
-  const { site, network } = resolver;
-  if (version !== undefined && (await resolver.has({ ...jar, version })))
-    return { ...jar, version };
-  if (version !== undefined && !mayChangeVersion)
-    throw noSuchJar(resolver, { ...jar, version }, await listedVersions(site, jar, network));
-  const release = await newestRelease(resolver, jar, java);
+  const { network, projectsJava: java } = resolver;
+  if (version !== undefined) {
+    const named = { ...jar, version };
+    if (takesUpdate) return updatedRelease(resolver, named);
+    if (await resolver.has(named)) return named;
+    if (!mayChangeVersion) throw await lacksVersion(resolver, named);
+  }
+  const release = await newestRelease(resolver, jar);
   const onJava = java === undefined ? '' : ` that runs on Java ${java}`;
   network.reporter.say(`Taking ${spellCoordinates(release)}, the site's newest release${onJava}.`);
   return release;
 }
 
+async function lacksVersion(resolver: Resolver, release: Release): Promise<UserError> {
+  try {
+    return noSuchJar(
+      resolver,
+      release,
+      await listedVersions(resolver.site, release, resolver.network),
+    );
+  } catch (error) {
+    const refusal = refusalIn(error);
+    if (refusal === undefined) throw error;
+    return new UserError(noSuchJar(resolver, release).problem, refusal.message);
+  }
+}
+
+function adviceOnMirror(site: URL): string {
+  const address = `${site.protocol}//${site.host}${site.pathname}`;
+  return `antw does not read Maven's settings. To give the whole team that mirror, add this line to antkit.conf:\n  maven-site = ${showAddress(address)}`;
+}
+
 function report(
-  { network: { reporter }, downloads }: Resolver,
+  { network: { reporter }, downloads, projectsJava: java }: Resolver,
   roots: Release[],
   { modules, jars, withoutPom }: Resolution,
-  java: number | undefined,
 ): void {
   for (const root of roots) {
     const winner = modules.find((module) => moduleOf(module) === moduleOf(root));
     if (winner === undefined || winner.version === root.version) continue;
-    reporter.warn(
-      `${spellCoordinates(root)} gives way to ${winner.version}${neededBy(winner)}: one classpath has room for one version, and the highest wins.`,
-    );
+    if (winner.relocatedFrom === root.version)
+      reporter.say(
+        `The POM of ${spellCoordinates(root)} says that it has moved to ${winner.version}, so that version is locked.`,
+      );
+    else
+      reporter.warn(
+        `${spellCoordinates(root)} gives way to ${winner.version}${neededBy(winner)}: one classpath has room for one version, and the highest wins.`,
+      );
   }
   for (const module of withoutPom)
     reporter.warn(

@@ -32,11 +32,41 @@ export function compareMavenVersions(left: string, right: string): number {
 export function releasesAmong(versions: string[]): string[] {
   const fixed = versions.filter((version) => !/SNAPSHOT$/i.test(version));
   const numbered = fixed.filter((version) => !isDate(partsOf(version)[0]));
-  const finished = numbered.filter(
-    (version) => !partsOf(version).some((part) => PREVIEWS.includes(String(part))),
-  );
+  const finished = numbered.filter((version) => !isPreview(version));
   const chosen = [finished, numbered].find(({ length }) => length > 0) ?? fixed;
   return chosen.sort((a, b) => compareMavenVersions(b, a));
+}
+
+/** The stable releases after `pinned`, the newest first. Guava's `-android` never becomes `-jre`. */
+export function updatesAmong(
+  versions: string[],
+  pinned: string,
+): { sameMajor: string[]; laterMajors: string[] } {
+  const later = releasesAmong([...versions, pinned]).filter(
+    (version) =>
+      compareMavenVersions(version, pinned) > 0 && (isPreview(pinned) || !isPreview(version)),
+  );
+  const hasSameMajor = (version: string): boolean => partsOf(version)[0] === partsOf(pinned)[0];
+  const withSameFlavour = (list: string[]): string[] =>
+    list.filter((version) => flavourOf(version) === flavourOf(pinned));
+  const laterMajors = later.filter((version) => !hasSameMajor(version));
+  return {
+    sameMajor: withSameFlavour(later.filter(hasSameMajor)),
+    laterMajors: [...new Set([...withSameFlavour(laterMajors), ...laterMajors])],
+  };
+}
+
+function isPreview(version: string): boolean {
+  return partsOf(version).some((part) => PREVIEWS.includes(String(part)));
+}
+
+/** The words that tell one build of a release from another, such as `jre8`, `android` or `groovy-2.4`. */
+function flavourOf(version: string): string {
+  const words = version.toLowerCase().matchAll(/(?<![a-z])([a-z]{2,})(-?\d{1,2}(?:\.\d)?(?!\d))?/g);
+  return [...words]
+    .filter(([, word = '']) => ![...QUALIFIERS, ...PREVIEWS].includes(ALIASES[word] ?? word))
+    .map(([whole]) => whole)
+    .join();
 }
 
 function partsOf(version: string): Part[] {

@@ -5,6 +5,7 @@ import type { AddressInfo } from 'node:net';
 import { downloadBytes } from '../download/download-text.js';
 import { unlessMissing } from '../download/failure.js';
 import { inside, type Network } from '../download/network.js';
+import { pomForIvy } from './pom-for-ivy.js';
 
 const PLAIN_PATH = /^(\w[\w.+-]*\/)+\w[\w.+-]*$/;
 
@@ -20,6 +21,7 @@ export class PomRelay {
   constructor(
     private readonly site: URL,
     private readonly network: Network,
+    private readonly projectsJava: number | undefined,
   ) {}
 
   /** Each file is fetched once. Undefined if the site lacks it. */
@@ -61,7 +63,11 @@ export class PomRelay {
 
   private async answerFor(path: string): Promise<Buffer | undefined> {
     if (!PLAIN_PATH.test(path)) return undefined;
-    if (/(\.pom|\/maven-metadata\.xml)$/.test(path)) return this.read(path);
+    if (path.endsWith('/maven-metadata.xml')) return this.read(path);
+    if (path.endsWith('.pom')) {
+      const bytes = await this.read(path);
+      return bytes && pomForIvy(bytes, this.projectsJava);
+    }
     // With a jar and no POM, Ivy would take a parent that is missing for one that is empty.
     const pom = path.replace(/([^/]+)\/([^/]+)\/[^/]+$/, '$1/$2/$1-$2.pom');
     return (await this.read(pom)) && Buffer.from('-');

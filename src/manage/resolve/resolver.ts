@@ -9,11 +9,17 @@ import {
 } from '../../start/model/coordinates.js';
 import { MOST_LOCKED_JARS, countJars } from '../../start/model/lock.js';
 import { downloadSeveral } from '../download/download-several.js';
-import { isMissing, unlessMissing } from '../download/failure.js';
+import {
+  isMissing,
+  mayBeElsewhere,
+  unlessMissing,
+  type DownloadFailure,
+} from '../download/failure.js';
 import type { Network } from '../download/network.js';
 import { ANOTHER_MAVEN_SITE } from '../sites/maven-site.js';
 import { soundStoredJar } from '../store/fetch-jars.js';
 import type { Store } from '../store/store.js';
+import { NO_PROGRESS } from '../user/reporter.js';
 import { chooseModules } from './highest-wins.js';
 import { IVY_JARS, type Ivy } from './ivy.js';
 import type { Module } from './ivy-report.js';
@@ -47,13 +53,14 @@ export class Resolver {
     readonly network: Network,
     private readonly store: Store,
     private readonly java: string,
+    readonly projectsJava: number | undefined,
     earlier: KnownJars,
   ) {
     this.downloads = new JarDownloads(site, store, [
       { files: IVY_JARS, source: 'antkit' },
       earlier,
     ]);
-    this.relay = new PomRelay(site, network);
+    this.relay = new PomRelay(site, network, projectsJava);
   }
 
   async has(release: Release): Promise<boolean> {
@@ -100,7 +107,7 @@ export class Resolver {
       if (isOptional) return [];
       throw new NotOnSite(
         `${showAddress(this.site)} lacks ${spellCoordinates(release)}${neededBy(module)}.`,
-        `${error.problem}\n${error.status === 403 ? error.remedy : `Check the name, or ${ANOTHER_MAVEN_SITE}.`}`,
+        `${error.problem}\nCheck the name, or ${ANOTHER_MAVEN_SITE}.`,
       );
     }
   }
@@ -113,21 +120,33 @@ export class Resolver {
   private async ivyJar(): Promise<string> {
     const stored = IVY_JARS.map(soundStoredJar).find(Boolean);
     if (stored !== undefined) return stored;
+    // Which Ivy runs changes no pin, so one that the site refuses is passed over too.
+    const refusals: DownloadFailure[] = [];
     for (const { path } of IVY_JARS) {
-      const jar = await unlessMissing(this.downloads.get(path, this.network));
-      const kept = jar && soundStoredJar(await this.downloads.keep(jar));
-      if (kept !== undefined) return kept;
+      try {
+        const jar = await this.downloads.get(path, this.network);
+        const kept = soundStoredJar(await this.downloads.keep(jar));
+        if (kept === undefined) continue;
+        for (const { problem } of refusals)
+          this.network.reporter.say(`Took an earlier Ivy: ${problem}`);
+        return kept;
+      } catch (error) {
+        if (!mayBeElsewhere(error)) throw error;
+        if (error.kind === 'refused') refusals.push(error);
+      }
     }
-    throw new UserError(
-      `${showAddress(this.site)} lacks Ivy, which works out what the jars need.`,
-      `Add one of these to it, or ${ANOTHER_MAVEN_SITE}:\n${IVY_JARS.map(({ path }) => path).join('\n')}`,
+    throw (
+      refusals[0] ??
+      new UserError(
+        `${showAddress(this.site)} lacks Ivy, which works out what the jars need.`,
+        `Add one of these to it, or ${ANOTHER_MAVEN_SITE}:\n${IVY_JARS.map(({ path }) => path).join('\n')}`,
+      )
     );
   }
 }
 
 export function quietly(network: Network): Network {
-  const progress = { update: (): void => undefined, stop: (): void => undefined };
-  return { ...network, reporter: { ...network.reporter, progress: () => progress } };
+  return { ...network, reporter: { ...network.reporter, progress: () => NO_PROGRESS } };
 }
 
 export function neededBy({ callers }: Module): string {

@@ -1,11 +1,14 @@
 import { compareVersions } from '../../base/jar/ant-version.js';
+import {
+  ANT_ARCHIVE_VARIABLE,
+  DEFAULT_ANT_ARCHIVE,
+  DEFAULT_SITES,
+  SITE_VARIABLES,
+} from '../../start/model/sites.js';
 import { listFolder } from '../download/download-text.js';
+import type { DownloadFailure } from '../download/failure.js';
 import { inside, parseSite, siteIn, type Network } from '../download/network.js';
 
-const FALLBACKS = {
-  ANTKIT_ANT_DOWNLOAD_SITE: 'https://dlcdn.apache.org/',
-  ANTKIT_ANT_ARCHIVE_SITE: 'https://archive.apache.org/dist/',
-};
 // A site may be named by its root, by Ant's folder, or by the folder that holds the archives.
 const FOLDERS = ['ant/binaries/', '', 'binaries/', 'dist/ant/binaries/'];
 const EXTENSIONS = ['.tar.gz', '.zip'];
@@ -13,9 +16,12 @@ const ARCHIVE_NAME = /^apache-ant-(\d+\.\d+\.\d+)-bin\.(?:tar\.gz|zip)$/;
 
 /** In the order to try them. */
 export function antSites(network: Network, mirror?: string): URL[] {
-  const sites = Object.entries(FALLBACKS).flatMap(
-    ([variable, usual]) => siteIn(network, variable, usual) ?? [],
-  );
+  const projectsSite = network.projectsSites?.['ant-site'];
+  const sites = [
+    siteIn(network, SITE_VARIABLES['ant-site'], projectsSite ?? DEFAULT_SITES['ant-site']),
+    // A team that names its own site does not expect a build to ask Apache.
+    siteIn(network, ANT_ARCHIVE_VARIABLE, projectsSite ? 'off' : DEFAULT_ANT_ARCHIVE),
+  ].filter((site) => site !== undefined);
   return mirror === undefined ? sites : [parseSite(mirror, '--mirror'), ...sites];
 }
 
@@ -27,16 +33,19 @@ export function archiveAddresses(site: URL, version: string): URL[] {
   );
 }
 
-/** The newest release in the site's index, if it shows one. */
-export async function newestListed(site: URL, network: Network): Promise<string | undefined> {
+/** The releases in the site's index, the oldest first. None if it shows no index. */
+export async function listedAnts(site: URL, network: Network): Promise<string[]> {
+  const refusals: DownloadFailure[] = [];
   for (const folder of isArchive(site) ? [] : FOLDERS) {
-    const names = await listFolder(inside(site, folder), network);
+    const names = await listFolder(inside(site, folder), network, (one) => refusals.push(one));
     const versions = names.flatMap((name) => ARCHIVE_NAME.exec(name)?.[1] ?? []);
-    if (versions.length > 0) return versions.sort(compareVersions).at(-1);
+    if (versions.length > 0) return [...new Set(versions)].sort(compareVersions);
   }
-  return undefined;
+  if (refusals[0])
+    network.reporter.say(`The site shows no list of releases: ${refusals[0].problem}`);
+  return [];
 }
 
-function isArchive(site: URL): boolean {
+export function isArchive(site: URL): boolean {
   return EXTENSIONS.some((extension) => site.pathname.endsWith(extension));
 }

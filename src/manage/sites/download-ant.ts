@@ -4,10 +4,16 @@ import { showAddress } from '../../base/net/address.js';
 import type { Archive } from '../archive/entry.js';
 import { NotAnArchive } from '../archive/open-archive.js';
 import { defaultVersions } from './ant-releases.js';
-import { archiveAddresses, newestListed } from './ant-sites.js';
+import { archiveAddresses, listedAnts } from './ant-sites.js';
 import { WrongDigest, checkDigest, downloadDigest, type Digest } from '../download/digest.js';
 import { downloadArchive } from '../download/download-archive.js';
-import { CHECK_ADDRESS, DownloadFailure } from '../download/failure.js';
+import {
+  CHECK_ADDRESS,
+  DownloadFailure,
+  SeveralFailures,
+  mayBeElsewhere,
+  refusalIn,
+} from '../download/failure.js';
 import type { Network } from '../download/network.js';
 
 export interface Download {
@@ -50,7 +56,7 @@ export async function downloadAntFromSites(
     try {
       const versions = version
         ? [version]
-        : defaultVersions(await newestListed(site, network), !!digest);
+        : defaultVersions((await listedAnts(site, network)).at(-1), !!digest);
       const addresses = versions.flatMap((one) => archiveAddresses(site, one));
       return await firstAnswer(addresses, async (url) => {
         const name = path.posix.basename(url.pathname);
@@ -88,19 +94,22 @@ function mismatchAmong(
 
 function noSiteHas(what: string, failures: DownloadFailure[], otherWays: string): UserError {
   const advice = failures
-    .filter(({ kind, remedy }) => kind !== 'missing' || remedy !== CHECK_ADDRESS)
+    .filter(
+      ({ kind, remedy }) => !['missing', 'refused'].includes(kind) || remedy !== CHECK_ADDRESS,
+    )
     .map(({ remedy }) => remedy);
   const isAllRefused =
     failures.length > 0 && failures.every(({ status = 0 }) => [401, 403, 407].includes(status));
   const causes =
     failures.length > 0 ? failures.map(({ problem }) => problem) : ['every site is turned off.'];
-  return new UserError(
+  return new SeveralFailures(
     `no site could supply ${what}.`,
     [
       ...causes.map((cause) => `- ${cause}`),
       ...new Set(advice),
       ...(isAllRefused ? [] : [otherWays]),
     ].join('\n'),
+    failures,
   );
 }
 
@@ -115,13 +124,13 @@ async function firstAnswer<Result>(
       return await fetch(url);
     } catch (error) {
       const isEmptyOrAbsent =
-        error instanceof DownloadFailure && (error.kind === 'missing' || error.status === 200);
+        mayBeElsewhere(error) || (error instanceof DownloadFailure && error.status === 200);
       if (!(isEmptyOrAbsent || error instanceof NotAnArchive)) throw error;
       misses.push(error);
     }
   }
   const [first] = misses as [UserError];
-  throw misses.find((miss) => miss instanceof NotAnArchive) ?? first;
+  throw misses.find((miss) => miss instanceof NotAnArchive) ?? misses.find(refusalIn) ?? first;
 }
 
 async function publishedDigest(url: URL, laterSites: URL[], network: Network): Promise<Digest> {
@@ -130,7 +139,7 @@ async function publishedDigest(url: URL, laterSites: URL[], network: Network): P
   const elsewhere = laterSites.map((site) =>
     archiveAddresses(site, version).filter(({ pathname }) => pathname.endsWith(`/${name}`)),
   );
-  const problems: string[] = [];
+  const failures: DownloadFailure[] = [];
   for (const addresses of [[url], ...elsewhere].filter(({ length }) => length > 0)) {
     try {
       return await firstAnswer(addresses, async (at) => ({
@@ -139,11 +148,13 @@ async function publishedDigest(url: URL, laterSites: URL[], network: Network): P
       }));
     } catch (error) {
       if (!(error instanceof DownloadFailure)) throw error;
-      problems.push(`- ${error.problem}`);
+      failures.push(error);
     }
   }
-  throw new UserError(
+  const problems = failures.map(({ problem }) => `- ${problem}`);
+  throw new SeveralFailures(
     `there is no SHA-512 to check ${showAddress(url)} against.`,
     [...problems, 'Give the digest with --sha512 or, for a project, as ant-sha512.'].join('\n'),
+    failures,
   );
 }

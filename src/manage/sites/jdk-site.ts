@@ -4,14 +4,14 @@ import { attempt } from '../../base/host/real-files.js';
 import { compareVersions } from '../../base/jar/ant-version.js';
 import { showAddress } from '../../base/net/address.js';
 import type { WantedJdk } from '../../start/model/project.js';
+import { DEFAULT_SITES, SITE_VARIABLES } from '../../start/model/sites.js';
 import type { JdkSystem } from '../../start/steps/project/jdk-store.js';
 import type { Digest } from '../download/digest.js';
 import { downloadText, listFolder } from '../download/download-text.js';
-import { DownloadFailure } from '../download/failure.js';
+import { DownloadFailure, isMissing } from '../download/failure.js';
 import { inside, siteIn, type Network } from '../download/network.js';
 import { followLink } from '../download/request.js';
 
-const ADOPTIUM = 'https://api.adoptium.net/';
 const SHA_256 = /\b[0-9a-f]{64}\b/i;
 const FILE_NAME = /^OpenJDK(\d+)U?-jdk_([^_]+)_([^_]+)_hotspot_(.+)\.(?:tar\.gz|zip)$/;
 export const ANOTHER_JDK_SITE = 'Name another site in ANTKIT_JDK_SITE.';
@@ -42,7 +42,8 @@ export interface JdkPackage extends Partial<JdkSystem> {
 }
 
 export function jdkSite(network: Network): URL {
-  const site = siteIn(network, 'ANTKIT_JDK_SITE', ADOPTIUM);
+  const usual = network.projectsSites?.['jdk-site'] ?? DEFAULT_SITES['jdk-site'];
+  const site = siteIn(network, SITE_VARIABLES['jdk-site'], usual);
   if (site === undefined) throw new UserError('ANTKIT_JDK_SITE is off.', ANOTHER_JDK_SITE);
   return site;
 }
@@ -63,7 +64,7 @@ export async function latestJdkPackages(
   const isFolder = site.protocol === 'file:';
   const assets = await downloadText(url, network, (text) => readAnswer(url, text)).catch(
     (error) => {
-      if (error instanceof DownloadFailure && (error.status === 404 || isFolder)) return [];
+      if (isMissing(error) || (error instanceof DownloadFailure && isFolder)) return [];
       throw error;
     },
   );
@@ -77,8 +78,11 @@ export async function latestJdkPackages(
         : linked(link, url, site);
     return [
       {
-        ...{ os: binary.os ?? undefined, architecture: binary.architecture ?? undefined },
-        ...{ release: release ?? undefined, name: name ?? undefined, url: address },
+        os: binary.os ?? undefined,
+        architecture: binary.architecture ?? undefined,
+        release: release ?? undefined,
+        name: name ?? undefined,
+        url: address,
         digest: () => Promise.resolve(digestIn(checksum, address(), url)),
       },
     ];
@@ -123,7 +127,9 @@ function inFolder(site: URL, names: string[], major: number, network: Network): 
       const read = async (): Promise<string> =>
         names.includes(digestName) ? downloadText(source, network, String) : '';
       return {
-        ...{ os, name, architecture: processor === 'x86-32' ? 'x32' : processor },
+        os,
+        name,
+        architecture: processor === 'x86-32' ? 'x32' : processor,
         release:
           major === 8 ? `jdk${version.replace('b', '-b')}` : `jdk-${version.replace('_', '+')}`,
         url: () => url,

@@ -1,5 +1,4 @@
 import fs from 'node:fs';
-import { UserError } from '../../base/errors/user-error.js';
 import { realFiles } from '../../base/host/real-files.js';
 import { listJar } from '../../base/jar/read-jar.js';
 import { showAddress } from '../../base/net/address.js';
@@ -8,21 +7,10 @@ import type { Digest } from '../download/digest.js';
 import { cutOff, saveFile } from '../download/download-file.js';
 import { downloadText, listFolder } from '../download/download-text.js';
 import { DownloadFailure, unlessMissing } from '../download/failure.js';
-import { inside, siteIn, type Network } from '../download/network.js';
-import { withRetries } from '../download/transfer.js';
+import { inside, type Network } from '../download/network.js';
+import { withRetries } from '../download/retries.js';
 
-const MAVEN_CENTRAL = 'https://repo.maven.apache.org/maven2/';
 export const ANOTHER_MAVEN_SITE = 'name another site in ANTKIT_MAVEN_SITE';
-
-/** `what` is for the message if the site is turned off. */
-export function mavenSite(network: Network, what: string): URL {
-  const site = siteIn(network, 'ANTKIT_MAVEN_SITE', MAVEN_CENTRAL);
-  if (site !== undefined) return site;
-  throw new UserError(
-    `${what} cannot be fetched: ANTKIT_MAVEN_SITE is off.`,
-    'Unset it to use Maven Central, or set it to a mirror or a file: folder.',
-  );
-}
 
 /** Saves the jar at `url` as `file`. Its digest is for the caller to check. */
 export function downloadJar(url: URL, file: string, network: Network): Promise<void> {

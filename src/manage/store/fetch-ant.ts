@@ -2,6 +2,7 @@ import { UserError } from '../../base/errors/user-error.js';
 import { realFiles } from '../../base/host/real-files.js';
 import { openUserCache } from '../../base/host/user-cache.js';
 import type { WantedAnt } from '../../start/model/project.js';
+import { suppliedBy } from '../../start/model/sites.js';
 import {
   STORE_FOLDER,
   STORE_FORMAT,
@@ -26,9 +27,10 @@ export function fetchAnt(wanted: WantedAnt, askedBy: string, network: Network): 
   const adviceForOneFormat = `Or, if you trust this site or the ant line was changed by hand, run this beside that file: antkit pin --ant ${version}`;
   const digest =
     sha512 === undefined ? undefined : { hex: sha512, source: askedBy, advice, adviceForOneFormat };
+  const site = network.projectsSites?.['ant-site'];
   const find = (): StoredAnt | undefined => {
     const cache = openUserCache();
-    return cache && findStoredAnt(realFiles, cache, wanted);
+    return cache && findStoredAnt(realFiles, cache, wanted, site);
   };
   const fetch = async (
     file: string,
@@ -47,7 +49,12 @@ export function fetchAnt(wanted: WantedAnt, askedBy: string, network: Network): 
         OTHER_SITES,
       );
     }
-    const record: StoreRecord = { format: STORE_FORMAT, version, sha512: hashFile(file, 'sha512') };
+    const record: StoreRecord = {
+      format: STORE_FORMAT,
+      version,
+      sha512: hashFile(file, 'sha512'),
+      ...suppliedBy(site),
+    };
     return { name: storeName(record), record };
   };
   return findOrAdd({ store: STORE_FOLDER, what: `Ant ${version}`, find, fetch }, network.reporter);

@@ -13,8 +13,9 @@ import { checkDigest } from '../download/digest.js';
 import { downloadSeveral } from '../download/download-several.js';
 import { CHECK_ADDRESS, DownloadFailure } from '../download/failure.js';
 import { hashFile } from '../download/hash-file.js';
-import { inside, withOpenConnections, type Network } from '../download/network.js';
-import { ANOTHER_MAVEN_SITE, downloadJar, mavenSite } from '../sites/maven-site.js';
+import { inside, type Network } from '../download/network.js';
+import { ANOTHER_MAVEN_SITE, downloadJar } from '../sites/maven-site.js';
+import { chooseMavenSite } from '../sites/maven/choose-site.js';
 import { UserError } from '../../base/errors/user-error.js';
 import { Store } from './store.js';
 
@@ -32,12 +33,11 @@ export async function fetchJars(
   lockFile: string,
   usersNetwork: Network,
 ): Promise<void> {
-  const network = withOpenConnections(usersNetwork);
   const lacking = (list: LockedJar[]): LockedJar[] => list.filter((jar) => !soundStoredJar(jar));
   const wanted = lacking(jars);
   if (wanted.length === 0) return;
   const what = `${countJars(wanted)} of ${lockFile}`;
-  const site = mavenSite(network, what);
+  const { site, network } = chooseMavenSite(usersNetwork, what);
   await Store.change({ store: JAR_STORE_FOLDER, what }, network.reporter, async (store) => {
     const items = lacking(wanted).sort((a, b) => a.size - b.size);
     const label = `${countJars(items)} from ${showAddress(site)}`;

@@ -2,26 +2,37 @@ import path from 'node:path';
 import { UserError } from '../../base/errors/user-error.js';
 import type { Context } from '../../start/model/context.js';
 import { fitsPin, spellPin, type WantedJdk } from '../../start/model/project.js';
-import { INSTALL_ROSETTA, isAppleSilicon, lacksRosetta } from '../../start/steps/java/macos.js';
+import { suppliedBy } from '../../start/model/sites.js';
+import {
+  INSTALL_ROSETTA,
+  NATIVE_JAVA_8,
+  isAppleSilicon,
+  lacksRosetta,
+} from '../../start/steps/java/macos.js';
+import {
+  fetchedJdksFor,
+  lockedJdkFor,
+  type InProject,
+} from '../../start/steps/project/fetched-jdks.js';
 import {
   JDK_STORE_FOLDER,
   JDK_STORE_FORMAT,
   failedFetchName,
   jdkStoreName,
   jdkSystem,
-  storedJdksForHost,
   type JdkRecord,
   type StoredJdk,
 } from '../../start/steps/project/jdk-store.js';
-import { usableLock } from '../../start/steps/project/lock-file.js';
 import { lockBeside } from '../../start/steps/project/project-jars.js';
 import { noSuchJdk } from '../../start/steps/project/project-java.js';
+import { wantedJava } from '../../start/steps/project/wanted-java.js';
 import type { Archive } from '../archive/entry.js';
 import { surveyArchive } from '../archive/survey.js';
 import { unpackWithLinks } from '../archive/unpack-with-links.js';
 import { downloadJdk } from '../sites/download-jdk.js';
 import { ANOTHER_JDK_SITE } from '../sites/jdk-site.js';
-import type { Network } from '../download/network.js';
+import { networkFor } from '../download/network.js';
+import type { Reporter } from '../user/reporter.js';
 import { startFetchedJdk } from './start-fetched-jdk.js';
 import { findOrAdd } from './store.js';
 
@@ -29,29 +40,21 @@ const JAVA = process.platform === 'win32' ? 'bin/java.exe' : 'bin/java';
 
 /** That JDK in the per-user store, fetched if it is not there. */
 export async function fetchJdk(
-  context: Context,
+  context: InProject,
   wanted: WantedJdk,
-  askedBy: string,
-  network: Network,
+  reporter: Reporter,
 ): Promise<StoredJdk> {
-  const { host, paths } = context;
+  const { request, host, project } = context;
+  const network = networkFor(request, reporter, project);
   const system = jdkSystem(host);
-  const lockFile = lockBeside(context, askedBy);
-  // A damaged one has no digest to hold the site to, and pin may be about to mend it.
-  const lock = usableLock(host.files, lockFile);
-  const find = (): StoredJdk | undefined =>
-    storedJdksForHost(host, paths).find(({ major }) => fitsPin(wanted, major));
+  const lockFile = lockBeside(context, project?.file ?? '');
+  const find = (): StoredJdk | undefined => fetchedJdksFor(context, wanted)[0];
   const fetch = async (
     file: string,
     folder: string,
     store: string,
   ): Promise<{ name: string; record: JdkRecord }> => {
-    const locked = lock?.jdks.find(
-      (jdk) =>
-        fitsPin(wanted, jdk.major) &&
-        jdk.os === system.os &&
-        jdk.architecture === system.architecture,
-    );
+    const locked = lockedJdkFor(context, wanted);
     const { archive, digest } = await downloadJdk(
       { wanted, system, locked, lockFile, beforeIntel: () => requireRosetta(context, wanted) },
       file,
@@ -76,16 +79,18 @@ export async function fetchJdk(
       version: text,
       ...system,
       sha256: digest.hex,
+      ...suppliedBy(network.projectsSites?.['jdk-site']),
     };
-    return { name: jdkStoreName(major, system), record };
+    return { name: jdkStoreName(major, system, digest.hex), record };
   };
   try {
     return await findOrAdd(
       { store: JDK_STORE_FOLDER, what: `Java ${wanted.major}`, find, fetch },
-      network.reporter,
+      reporter,
     );
   } catch (error) {
     if (!(error instanceof UserError)) throw error;
+    const askedBy = wantedJava(context)?.askedBy ?? project?.file ?? 'antkit';
     throw noSuchJdk(context, askedBy, wanted, [
       `Fetching one failed: ${error.problem}`,
       error.remedy,
@@ -95,17 +100,16 @@ export async function fetchJdk(
 
 /** Where a runtime of that version will do. A failure is remembered, so that each build does not wait for it. */
 export async function tryToFetchJdk(
-  context: Context,
+  context: InProject,
   wanted: WantedJdk,
-  askedBy: string,
-  network: Network,
+  reporter: Reporter,
 ): Promise<void> {
   try {
-    await fetchJdk(context, wanted, askedBy, network);
+    await fetchJdk(context, wanted, reporter);
   } catch (error) {
     if (!(error instanceof UserError)) throw error;
-    context.host.cache()?.write(failedFetchName(context.request, wanted), String(Date.now()));
-    network.reporter.warn(
+    context.host.cache()?.write(failedFetchName(context, wanted), String(Date.now()));
+    reporter.warn(
       `going on with a Java ${spellPin(wanted)} that has no compiler.\n${error.remedy.split('\n')[0]}\nBuilds try again in a day, and antkit cache warm does at once.`,
     );
   }
@@ -115,7 +119,7 @@ function requireRosetta(context: Context, wanted: WantedJdk): void {
   if (!lacksRosetta(context)) return;
   throw new UserError(
     `the site has Java ${spellPin(wanted)} only for Intel's processors, and this Mac has no Rosetta.`,
-    `Install Rosetta with: ${INSTALL_ROSETTA}`,
+    `Install Rosetta with: ${INSTALL_ROSETTA}\n${NATIVE_JAVA_8}`,
   );
 }
 

@@ -2,12 +2,15 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { UserError } from '../../base/errors/user-error.js';
 import { cacheFault } from '../../base/host/cache-fault.js';
+import { attempt, realFiles } from '../../base/host/real-files.js';
 import { userCacheFolder } from '../../base/host/user-cache.js';
+import type { Provenance } from '../../start/model/sites.js';
 import { STORE_RECORD } from '../../start/steps/project/ant-store.js';
 import type { Reporter } from '../user/reporter.js';
 import { isPresent } from '../staging/folders.js';
 import { withInstallerMutex } from '../staging/installer-mutex.js';
 import { renamePatiently } from '../staging/move.js';
+import { replaceText } from '../staging/replace-file.js';
 
 /** Ants, JDKs and jars each have one. All is fetched and checked in `work`, and then renamed into place. */
 export class Store {
@@ -66,7 +69,11 @@ export interface Addition<Stored> {
   what: string;
   find: () => Stored | undefined;
   /** Downloads to `file`, unpacks into `folder`, and returns the name and the record to store it under. */
-  fetch: (file: string, folder: string, store: string) => Promise<{ name: string; record: object }>;
+  fetch: (
+    file: string,
+    folder: string,
+    store: string,
+  ) => Promise<{ name: string; record: Provenance }>;
 }
 
 export async function findOrAdd<Stored>(
@@ -81,6 +88,7 @@ export async function findOrAdd<Stored>(
         const home = path.join(store.work, 'home');
         const { name, record } = await fetch(path.join(store.work, 'archive'), home, store.folder);
         fs.writeFileSync(path.join(home, STORE_RECORD), JSON.stringify(record), { flush: true });
+        addProvenance(path.join(store.folder, name, STORE_RECORD), record);
         await store.keep(home, name, () => find() !== undefined);
       }
       const stored = find();
@@ -89,4 +97,12 @@ export async function findOrAdd<Stored>(
       throw new UserError(problem, 'Try once more.');
     })
   );
+}
+
+/** The same archive may be there already, from another project's site, and a build may be running on it. */
+function addProvenance(file: string, fetched: Provenance): void {
+  const stored = attempt(() => JSON.parse(String(realFiles.read(file))) as Provenance);
+  if (!Array.isArray(stored?.sites)) return;
+  const sites = fetched.sites && [...new Set([...stored.sites, ...fetched.sites])];
+  replaceText(file, 0o600, JSON.stringify({ ...fetched, sites }));
 }

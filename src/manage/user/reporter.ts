@@ -9,3 +9,11 @@ export interface Progress {
   update: (received: number, total: number | undefined) => void;
   stop: () => void;
 }
+
+export const NO_PROGRESS: Progress = { update: () => undefined, stop: () => undefined };
+
+export const silentReporter: Reporter = {
+  say: () => undefined,
+  warn: () => undefined,
+  progress: () => NO_PROGRESS,
+};

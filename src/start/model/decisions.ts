@@ -12,7 +12,7 @@ import type {
   Word,
 } from './plan.js';
 import type { Policy } from './policy.js';
-import type { Project } from './project.js';
+import type { Project, WantedJdk } from './project.js';
 
 /** What the steps have decided so far. A later step may refine what an earlier one returned. */
 export interface Decisions extends Pick<Context, 'request' | 'paths'> {
@@ -28,6 +28,8 @@ export interface Decisions extends Pick<Context, 'request' | 'paths'> {
   replacedAntHome: string;
   presets: Presets;
   antHome: AntHome;
+  /** The version that ANTKIT_JAVA or the project asks for. */
+  wantedJava: WantedJdk;
   java: Java;
   /** The words for Ant, from every source, before they are sorted by who acts on them. */
   words: Word[];

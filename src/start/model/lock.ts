@@ -7,7 +7,7 @@ export interface Lock {
   /** The conf's `jar` lines that it answers. */
   jars: string[];
   files: LockedJar[];
-  /** Only in a project with a wrapper: one for each system. */
+  /** One for each system, once `antkit wrapper` or `antkit update` has locked them. */
   jdks: LockedJdk[];
 }
 

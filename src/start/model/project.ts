@@ -4,6 +4,7 @@ export const PROJECT_FORMAT = 3;
 
 export const SITE_KEYS = ['ant-site', 'jdk-site', 'maven-site'] as const;
 export type SiteKey = (typeof SITE_KEYS)[number];
+export type Sites = Partial<Record<SiteKey, string>>;
 
 export interface ProjectSettings {
   ant?: string;
@@ -17,7 +18,7 @@ export interface ProjectSettings {
   /** Each as `group:artifact:version[:classifier]`. */
   jars: string[];
   /** The mirrors that the team has committed. None holds a login. */
-  sites?: Partial<Record<SiteKey, string>>;
+  sites?: Sites;
 }
 
 export interface Project extends ProjectSettings {

@@ -12,6 +12,7 @@ import { requestFromEnvironment } from '../../../start/run/read-request.js';
 import { readProject } from '../../../start/steps/project/find-project.js';
 import { currentLock, lockBeside } from '../../../start/steps/project/project-jars.js';
 import { ANT_VERSION, JAVA_PIN, parseJavaPin } from '../../../start/steps/project/parse-project.js';
+import { wantedJava } from '../../../start/steps/project/wanted-java.js';
 import { RECENT_ANT } from '../../sites/ant-releases.js';
 import { networkFor } from '../../download/network.js';
 import type { Pins } from '../../project/pin.js';
@@ -65,7 +66,7 @@ export function addPin(program: Command): void {
     .action(async (pins: Pins) => {
       const { pin } = await import('../../project/pin.js');
       const isBare = Object.keys(pins).every((key) => key === 'file');
-      const project = await pin(pins, isBare ? ['ant', 'java'] : [], reporter);
+      const { project, changes } = await pin(pins, isBare ? ['ant', 'java'] : [], reporter);
       const jdk = wantedJdk(project);
       const pinned = [
         project.ant && `Ant ${project.ant}`,
@@ -76,7 +77,9 @@ export function addPin(program: Command): void {
         pinned.filter((one) => typeof one === 'string'),
       );
       console.log(`${project.file} pins ${list || 'no version'}.`);
-      if (project.jars.length > 0) console.log(`Commit it together with ${LOCK_FILE}.`);
+      for (const change of changes) console.log(`  ${change}`);
+      if (changes.length === 0) console.log('Nothing changed.');
+      else if (project.jars.length > 0) console.log(`Commit it together with ${LOCK_FILE}.`);
     });
   addFetchCommands(program);
 }
@@ -93,7 +96,8 @@ function addFetchCommands(program: Command): void {
         reporter.say(`${file} asks for Ant ${version}.`);
         const { leftBehindWarnings } = await import('../../needs/warnings.js');
         const request = requestFromEnvironment(['-f', buildFile]);
-        await fetchAnt({ version, sha512 }, file, networkFor(request, reporter));
+        const project = readProject({ host: realHost() }, file);
+        await fetchAnt({ version, sha512 }, file, networkFor(request, reporter, project));
         for (const warning of leftBehindWarnings(request)) reporter.warn(warning);
       },
     );
@@ -101,23 +105,21 @@ function addFetchCommands(program: Command): void {
     .command(`${FETCH_JDK_COMMAND} <project-file> <java> [or-runtime]`, { hidden: true })
     .action(async (file: string, java: string, orRuntime: string | undefined) => {
       const { fetchJdk, tryToFetchJdk } = await import('../../store/fetch-jdk.js');
-      const request = requestFromEnvironment([]);
+      const context = newContext(requestFromEnvironment([]), realHost());
+      // ANTKIT_JAVA needs no project.
+      const inProject = { ...context, project: file ? readProject(context, file) : undefined };
       reporter.say(
-        `${file} asks for Java ${java}${orRuntime ? ', and the one here has no compiler' : ''}.`,
+        `${wantedJava(inProject)?.askedBy} asks for Java ${java}${orRuntime ? ', and the one here has no compiler' : ''}.`,
       );
-      await (orRuntime ? tryToFetchJdk : fetchJdk)(
-        newContext(request, realHost()),
-        parseJavaPin(java),
-        file,
-        networkFor(request, reporter),
-      );
+      await (orRuntime ? tryToFetchJdk : fetchJdk)(inProject, parseJavaPin(java), reporter);
     });
   program
     .command(`${FETCH_JARS_COMMAND} <project-file>`, { hidden: true })
     .action(async (file: string) => {
       const { fetchJars } = await import('../../store/fetch-jars.js');
       const context = newContext(requestFromEnvironment([]), realHost());
-      const { files } = currentLock(context, readProject(context, file));
-      await fetchJars(files, lockBeside(context, file), networkFor(context.request, reporter));
+      const project = readProject(context, file);
+      const network = networkFor(context.request, reporter, project);
+      await fetchJars(currentLock(context, project).files, lockBeside(context, file), network);
     });
 }

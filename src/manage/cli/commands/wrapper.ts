@@ -37,7 +37,7 @@ async function runWrapper({ force = false }): Promise<void> {
 
   let project = fs.existsSync(file) ? readProject(context, file) : undefined;
   if (project?.antSha512 === undefined) {
-    project = await pin({ file, forWrapper: true }, ['ant'], reporter, true);
+    ({ project } = await pin({ file, forWrapper: true }, ['ant'], reporter, true));
     console.log(`${file} pins Ant ${project.ant}.`);
   } else if (lacksLockedJdk(context, project)) await pin({ file, forWrapper: true }, [], reporter);
   else {

@@ -3,21 +3,27 @@ import type { Progress, Reporter } from '../../user/reporter.js';
 
 const MEGABYTE = 1_000_000;
 
-export const terminalReporter: Reporter = {
-  say: (message) => console.log(message),
-  warn: (message) => console.error(`antkit: warning: ${message.replaceAll('\n', '\n  ')}`),
-  progress: showProgress,
-};
+export const terminalReporter = reporterWith((message) => console.log(message));
+/** For when standard output belongs to another program. */
+export const stderrReporter = reporterWith((message) => console.error(message));
+
+function reporterWith(say: Reporter['say']): Reporter {
+  return {
+    say,
+    warn: (message) => console.error(`antkit: warning: ${message.replaceAll('\n', '\n  ')}`),
+    progress: (label) => showProgress(label, say),
+  };
+}
 
 /** Says nothing until bytes arrive, as most addresses that are tried turn out to be empty. */
-function showProgress(label: string): Progress {
+function showProgress(label: string, say: Reporter['say']): Progress {
   let hasStarted = false;
   let bar: SingleBar | undefined;
   return {
     update(received, total) {
       if (!hasStarted) {
         hasStarted = true;
-        console.log(`Downloading ${label}`);
+        say(`Downloading ${label}`);
         if (process.stderr.isTTY && process.env.TERM !== 'dumb') bar = startBar(total);
       }
       bar?.update(received, { done: (received / MEGABYTE).toFixed(1) });

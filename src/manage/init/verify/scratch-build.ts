@@ -1,25 +1,20 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { realHost } from '../../../base/host/real-host.js';
-import { newContext } from '../../../start/model/context.js';
-import type { Plan } from '../../../start/model/plan.js';
 import { withoutSettings, type Request } from '../../../start/model/request.js';
-import { makePlan } from '../../../start/planner.js';
+import { decideAll, makePlan } from '../../../start/planner.js';
 import { variableWords } from '../../../start/steps/settings/variable-words.js';
 import { withValues } from '../../../complete/model/ant-arguments.js';
-import { networkFor } from '../../download/network.js';
 import type { PreparedPins } from '../../project/pin.js';
 import { writePins } from '../../project/write-pins.js';
-import { fetchAnt } from '../../store/fetch-ant.js';
-import { fetchJars } from '../../store/fetch-jars.js';
-import { fetchJdk } from '../../store/fetch-jdk.js';
+import { fetchPins } from '../../store/fetch-pins.js';
 import type { Reporter } from '../../user/reporter.js';
 import type { Proposal } from '../propose.js';
 import type { Launch } from './run-build.js';
 import { GIT_VARIABLES, type ScratchClone } from './scratch-clone.js';
 
 /** A clone on another machine has none of these. */
-const PERSONAL = ['ANT_ARGS', 'CLASSPATH', 'LOCALCLASSPATH', ...GIT_VARIABLES];
+const PERSONAL = ['ANT_ARGS', 'CLASSPATH', 'LOCALCLASSPATH', 'ANTKIT_JAVA', ...GIT_VARIABLES];
 
 /** Puts the pins into a fresh copy, fetches what they name, and plans the build there. */
 export async function prepareScratchBuild(
@@ -39,14 +34,8 @@ export async function prepareScratchBuild(
   const folder = path.dirname(buildFile);
   const request = requestFor(proposal, file, ['-f', buildFile, ...targets]);
   const host = { ...realHost(), cwd: folder };
-  const network = networkFor(request, reporter);
-  const planned = (): Plan => makePlan(request, host).plan;
-  let plan = planned();
-  const { java, jarsToFetch, antToFetch } = plan;
-  if (java.toFetch) await fetchJdk(newContext(request, host), java.toFetch, file, network);
-  if (jarsToFetch.length > 0) await fetchJars(jarsToFetch, lockFile, network);
-  if (antToFetch) await fetchAnt(antToFetch, file, network);
-  if (java.toFetch || jarsToFetch.length > 0 || antToFetch) plan = planned();
+  await fetchPins(decideAll(request, host), reporter);
+  const { plan } = makePlan(request, host);
 
   const removed = Object.fromEntries(PERSONAL.map((name) => [name, undefined]));
   return { plan, folder, environment: { ...request.variables, ...removed, PWD: folder } };

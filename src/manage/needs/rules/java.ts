@@ -46,7 +46,7 @@ function adviceFor(need: JavaNeed, { choice, java }: Tools): Remedy {
   if (other === undefined) return advise(`${why}No long-term release of Java meets this need.`);
   if (need.goal !== undefined)
     return advise(
-      `${why}To run the target ${printable(need.goal)}, set JAVACMD to the java of a JDK ${other}.`,
+      `${why}To run the target ${printable(need.goal)}, set ANTKIT_JAVA=${other} for that one build.`,
     );
   return advise(conflict ? `${why}Change one of the two.` : VERIFY);
 }

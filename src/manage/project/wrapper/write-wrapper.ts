@@ -7,7 +7,7 @@ import { decodeText } from '../../../base/text/decode.js';
 import { LOCK_FILE } from '../../../start/model/lock.js';
 import { wrapperScripts } from '../../generate/wrapper.js';
 import { isPresent } from '../../staging/folders.js';
-import { replaceText } from '../../staging/replace-file.js';
+import { removePartialFiles, replaceText } from '../../staging/replace-file.js';
 import type { Reporter } from '../../user/reporter.js';
 
 const ATTRIBUTES = '.gitattributes';
@@ -25,19 +25,28 @@ export function hasWrapper(folder: string): boolean {
   return wrapperScripts().some(({ name }) => isOwnWrapper(path.join(folder, name)));
 }
 
-/** The names of the scripts there that know nothing of jars, or of fetching a JDK. */
-export function outdatedWrappers(folder: string): string[] {
+/** A word that came into the scripts with each ability. `today` adds sites, and the JDK that the lock names. */
+const ABILITIES = { jars: LOCK_FILE, today: 'ANTKIT_JAVA' };
+
+/** The names of the scripts there that lack it. */
+export function outdatedWrappers(
+  folder: string,
+  ability: keyof typeof ABILITIES = 'today',
+): string[] {
   return wrapperScripts()
     .map(({ name }) => name)
     .filter((name) => {
       const file = path.join(folder, name);
-      return isOwnWrapper(file) && !realFiles.read(file)?.includes(LOCK_FILE);
+      return isOwnWrapper(file) && !realFiles.read(file)?.includes(ABILITIES[ability]);
     });
 }
 
 export function writeScripts(folder: string, names: string[]): void {
-  for (const { name, mode, content } of wrapperScripts())
-    if (names.includes(name)) replaceText(path.join(folder, name), mode, content);
+  for (const { name, mode, content } of wrapperScripts()) {
+    if (!names.includes(name)) continue;
+    removePartialFiles(path.join(folder, name));
+    replaceText(path.join(folder, name), mode, content);
+  }
 }
 
 export function refuseOthersFiles(folder: string): void {

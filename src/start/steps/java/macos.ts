@@ -2,6 +2,8 @@ import { child } from '../../../base/paths/paths.js';
 import type { Context } from '../../model/context.js';
 
 export const INSTALL_ROSETTA = 'softwareupdate --install-rosetta';
+export const NATIVE_JAVA_8 =
+  'Or install Zulu, Liberica or Corretto, which have a Java 8 for Apple silicon.';
 
 /** Its bin/java is Apple's stub, which starts the Java in JAVA_HOME: with this one, itself for ever. */
 export function isMacSystemFolder({ host }: Context, home: string): boolean {

@@ -59,7 +59,7 @@ function overruledVariables(context: Context, policy: Policy): Map<string, strin
     ...JVM_OPTION_VARIABLES.filter((name) => holdsDeniedOption(context, policy, name)).map(remove),
     // Another home would be a way to bring in any jar.
     ...pin('ANT_HOME', policy.home),
-    ...(javaHome ? [remove('JAVACMD'), ...pin('JAVA_HOME', javaHome)] : []),
+    ...(javaHome ? [remove('JAVACMD'), remove('ANTKIT_JAVA'), ...pin('JAVA_HOME', javaHome)] : []),
   ]);
 }
 

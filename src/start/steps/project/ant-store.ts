@@ -2,13 +2,14 @@ import { isFile, type Cache, type FileSystem } from '../../../base/host/host.js'
 import { holdsAnt } from '../../../base/jar/holds-ant.js';
 import path from 'node:path';
 import type { WantedAnt } from '../../model/project.js';
+import { mayServe, type Provenance } from '../../model/sites.js';
 
 /** In the cache folder. Each Ant in it was unpacked elsewhere, and then renamed into place. */
 export const STORE_FOLDER = 'ants';
 export const STORE_RECORD = 'antkit-store.json';
 export const STORE_FORMAT = 1;
 
-export interface StoreRecord extends Required<WantedAnt> {
+export interface StoreRecord extends Required<WantedAnt>, Provenance {
   format: typeof STORE_FORMAT;
 }
 
@@ -37,13 +38,15 @@ export function storedAnts(files: FileSystem, cache: Cache): StoredAnt[] {
     });
 }
 
+/** `site` is the project's own `ant-site`, if that is in force. */
 export function findStoredAnt(
   files: FileSystem,
   cache: Cache,
   { version, sha512 }: WantedAnt,
+  site: string | undefined,
 ): StoredAnt | undefined {
   return storedAnts(files, cache).find(
-    (ant) => ant.version === version && (sha512 ?? ant.sha512) === ant.sha512,
+    (ant) => ant.version === version && (sha512 ? sha512 === ant.sha512 : mayServe(ant, site)),
   );
 }
 

@@ -26,9 +26,10 @@ export function findProject(given: Given): Partial<Decisions> {
     const file = paths.native.join(folder, PROJECT_FILE);
     if (!isFile(host.files, file)) continue;
     const whole = { text: file, origin: { kind: 'project', file } } as const;
-    if (script.noConfig) notes.omitted.push({ ...whole, reason: '--noconfig' });
+    if (script.noConfig && file !== named) notes.omitted.push({ ...whole, reason: '--noconfig' });
     else if (denies(policy, 'project'))
       notes.omitted.push({ ...whole, reason: 'denied by the policy', deniedAs: file });
+    else if (script.noConfig) return { project: toolsOnly(given, file), buildFile };
     else if (file === named || isTrusted(given, file, buildFile))
       return { project: readNearest(given, file), buildFile };
     else {
@@ -63,6 +64,13 @@ export function projectFileAbove(context: Context, file: string): string | undef
     .slice(1)
     .map((folder) => native.join(folder, PROJECT_FILE))
     .find((above) => isFile(context.host.files, above));
+}
+
+/** For `antw --noconfig`. With no antkit, antw has no other Ant or Java to fall back on. */
+function toolsOnly(context: Context, file: string): Project {
+  const text = `the options and jars of ${file}`;
+  context.notes.omitted.push({ text, origin: { kind: 'project', file }, reason: '--noconfig' });
+  return { ...readProject(context, file), jvmOptions: [], antArguments: [], lib: [], jars: [] };
 }
 
 function readNearest(context: Context, file: string): Project {

@@ -1,8 +1,10 @@
 import type { Host } from '../../../base/host/host.js';
 import { child, type Paths } from '../../../base/paths/paths.js';
 import { fingerprint } from '../../../base/text/fingerprint.js';
+import type { Given } from '../../model/decisions.js';
 import type { WantedJdk } from '../../model/project.js';
-import { setting, type Request } from '../../model/request.js';
+import { setting } from '../../model/request.js';
+import type { Provenance } from '../../model/sites.js';
 import { STORE_RECORD } from './ant-store.js';
 
 /** In the cache folder. Each JDK in it was unpacked and started elsewhere, and then renamed into place. */
@@ -14,8 +16,11 @@ export const FAILED_FETCH_FOLDER = 'failed-fetches';
 export const RETRY_FETCH_MS = 24 * 60 * 60 * 1000;
 
 /** Another site is tried at once. */
-export function failedFetchName(request: Request, { major }: WantedJdk): string {
-  const site = setting(request, 'ANTKIT_JDK_SITE') ?? '';
+export function failedFetchName(
+  { request, project }: Pick<Given, 'request' | 'project'>,
+  { major }: WantedJdk,
+): string {
+  const site = setting(request, 'ANTKIT_JDK_SITE') ?? project?.sites?.['jdk-site'] ?? '';
   return `${FAILED_FETCH_FOLDER}/jdk-${major}-${fingerprint(site)}`;
 }
 
@@ -25,7 +30,7 @@ export interface JdkSystem {
   architecture: string;
 }
 
-export interface JdkRecord extends JdkSystem {
+export interface JdkRecord extends JdkSystem, Provenance {
   format: typeof JDK_STORE_FORMAT;
   major: number;
   version: string;
@@ -51,8 +56,10 @@ export function jdkSystem({ platform, architecture, files }: Host): JdkSystem {
   };
 }
 
-export function jdkStoreName(major: number, { os, architecture }: JdkSystem): string {
-  return `temurin-${major}-${os}-${architecture}`;
+/** Before 0.4 the name had no digest, and held whichever release came first. Those folders still count. */
+export function jdkStoreName(major: number, system: JdkSystem, sha256?: string): string {
+  const name = `temurin-${major}-${system.os}-${system.architecture}`;
+  return sha256 === undefined ? name : `${name}-${sha256.slice(0, 12)}`;
 }
 
 /** The ones that are whole, for any system. */
@@ -66,8 +73,10 @@ export function storedJdks(host: Host, paths: Paths): StoredJdk[] {
         String(host.files.read(child(paths, home, STORE_RECORD))),
       ) as JdkRecord;
       const program = child(paths, home, 'bin', record.os === 'windows' ? 'java.exe' : 'java');
-      const isWhole =
-        name === jdkStoreName(record.major, record) && host.files.isExecutable(program);
+      const names = [record.sha256, undefined].map((sha256) =>
+        jdkStoreName(record.major, record, sha256),
+      );
+      const isWhole = names.includes(name) && host.files.isExecutable(program);
       return record.format === JDK_STORE_FORMAT && isWhole ? { ...record, home } : [];
     } catch {
       return [];

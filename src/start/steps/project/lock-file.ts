@@ -43,12 +43,17 @@ export function readLock(files: FileSystem, file: string, remedy: string): Lock 
 }
 
 /** One that is damaged counts as none. One from a later antkit is still refused. */
-export function usableLock(files: FileSystem, file: string): Lock | undefined {
+export function usableLock(
+  files: FileSystem,
+  file: string,
+  onDamage?: (problem: string) => void,
+): Lock | undefined {
   try {
     return readLock(files, file, '');
   } catch (error) {
-    if (error instanceof DamagedLock) return undefined;
-    throw error;
+    if (!(error instanceof DamagedLock)) throw error;
+    onDamage?.(error.problem);
+    return undefined;
   }
 }
 

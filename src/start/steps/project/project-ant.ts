@@ -1,6 +1,7 @@
 import { UserError } from '../../../base/errors/user-error.js';
 import { readHomesVersion } from '../../../base/jar/ant-version.js';
 import type { Decisions, Given } from '../../model/decisions.js';
+import { sitesInForce } from '../../model/sites.js';
 import { findStoredAnt } from './ant-store.js';
 
 /** The installed Ant if it is the project's version, else that version from the store. */
@@ -24,7 +25,8 @@ export function chooseProjectsAnt(given: Given<'antHome'>): Partial<Decisions> {
     return {};
   }
   const cache = host.cache();
-  const stored = cache && findStoredAnt(host.files, cache, { version, sha512 });
+  const site = sitesInForce(given.request, project)['ant-site'];
+  const stored = cache && findStoredAnt(host.files, cache, { version, sha512 }, site);
   if (stored === undefined) {
     const fault = host.cacheFault();
     if (fault !== undefined) {

@@ -2,7 +2,7 @@ import { UserError } from '../../../base/errors/user-error.js';
 import { COMPILING_TASKS } from '../../../base/home/jdk-places.js';
 import { child } from '../../../base/paths/paths.js';
 import { newContext, type Context } from '../../model/context.js';
-import type { Given } from '../../model/decisions.js';
+import type { Decisions, Given } from '../../model/decisions.js';
 import { describeSetting } from '../../model/origin.js';
 import type { FoundJava, Java } from '../../model/plan.js';
 import { fitsPin, spellPin, type WantedJdk } from '../../model/project.js';
@@ -13,21 +13,30 @@ import { describeJava } from '../java/describe-java.js';
 import { findJava } from '../java/find-java.js';
 import { installCommandFor, installedJdks } from '../java/installed-jdks.js';
 import { javaInHome } from '../java/programs.js';
+import { fetchedJdksFor, isRuledOut, lockedJdkFor } from './fetched-jdks.js';
 import {
   JDK_STORE_FOLDER,
   RETRY_FETCH_MS,
   failedFetchName,
   jdkStoreName,
   jdkSystem,
-  storedJdksForHost,
 } from './jdk-store.js';
 import { jdkOfVersion } from './project-jdk.js';
+import { wantedJava, type WantedJava } from './wanted-java.js';
 
-export function projectsJava(given: Given, file: string, wanted: WantedJdk): FoundJava | Java {
+/** A policy that names a Java has taken out both ANTKIT_JAVA and the project's pin. */
+export function addWantedJava(given: Given): Partial<Decisions> {
+  const wanted = wantedJava(given);
+  if (wanted === undefined) return {};
+  const presets = { ...given.presets, findJava: () => findWantedJava(given, wanted) };
+  return { wantedJava: wanted.jdk, presets };
+}
+
+function findWantedJava(given: Given, asked: WantedJava): FoundJava | Java {
   const { request, notes, policy } = given;
-  const pin = `java = ${spellPin(wanted)} in ${file}`;
-  const origin = { kind: 'project', file } as const;
-  const inUse = wanted.orLater ? javaInUse(given) : undefined;
+  const { jdk: wanted, origin, setting: pin } = asked;
+  const usual = wanted.orLater ? javaInUse(given) : undefined;
+  const inUse = usual?.home && isRuledOut(given, wanted, usual.home) ? undefined : usual;
   const needsCompiler = (): boolean => mayCompile(given);
   const lacksCompiler = (home: string | undefined): boolean =>
     home !== undefined && !hasCompiler(given, home) && needsCompiler();
@@ -44,9 +53,9 @@ export function projectsJava(given: Given, file: string, wanted: WantedJdk): Fou
   const runtimeInUse = fitsPin(wanted, inUse?.version?.major) ? inUse?.home : undefined;
   const home = found && hasCompiler(given, found) ? found : (runtimeInUse ?? found);
   const command = home && javaInHome(given, home);
-  if (home === undefined || !command) return toBeFetched(given, file, wanted);
+  if (home === undefined || !command) return toBeFetched(given, asked);
   if (lacksCompiler(home) && isWorthFetching(given, wanted))
-    return { ...toBeFetched(given, file, wanted), hasRuntimeInReserve: true };
+    return { ...toBeFetched(given, asked), hasRuntimeInReserve: true };
   giveToBuild(given, home, pin);
   return { command, origin };
 }
@@ -54,7 +63,7 @@ export function projectsJava(given: Given, file: string, wanted: WantedJdk): Fou
 /** `causes` say why none was fetched. */
 export function noSuchJdk(
   context: Context,
-  file: string,
+  askedBy: string,
   wanted: WantedJdk,
   causes: string[],
 ): UserError {
@@ -63,7 +72,7 @@ export function noSuchJdk(
   );
   const command = installCommandFor(context, wanted.major);
   return new UserError(
-    `${file} asks for Java ${spellPin(wanted)}, and no such JDK is installed.`,
+    `${askedBy} asks for Java ${spellPin(wanted)}, and no such JDK is installed.`,
     [
       ...causes,
       ...(found.length > 0 ? ['The JDKs found here are:', ...found] : []),
@@ -87,13 +96,10 @@ function mayCompile(given: Given): boolean {
 
 /** Where a runtime would do: only once, and after a failure not again for a while. */
 function isWorthFetching(given: Given, wanted: WantedJdk): boolean {
-  const { host, paths, request } = given;
+  const { host } = given;
   if (whyNoJdkIsFetched(given) !== undefined || host.cacheFault() !== undefined) return false;
-  const failedAt = Number(host.cache()?.read(failedFetchName(request, wanted)) ?? 0);
-  return (
-    Date.now() - failedAt > RETRY_FETCH_MS &&
-    !storedJdksForHost(host, paths).some(({ major }) => fitsPin(wanted, major))
-  );
+  const failedAt = Number(host.cache()?.read(failedFetchName(given, wanted)) ?? 0);
+  return Date.now() - failedAt > RETRY_FETCH_MS && fetchedJdksFor(given, wanted).length === 0;
 }
 
 /** With notes of its own, as it may be passed over. */
@@ -122,20 +128,25 @@ function giveToBuild({ request, paths, notes }: Context, home: string, reason: s
 }
 
 /** Planning goes on with where it will be, so that --explain and doctor need no Java. */
-function toBeFetched(given: Given, file: string, wanted: WantedJdk): Java {
-  const { host, paths, notes } = given;
+function toBeFetched(given: Given, { jdk: wanted, askedBy, origin }: WantedJava): Java {
+  const { host, paths, notes, policy } = given;
+  const locked = policy ? undefined : lockedJdkFor(given, wanted);
+  const release = locked ? [`The lock file names Temurin ${locked.version}.`] : [];
   const refusal = whyNoJdkIsFetched(given);
-  if (refusal !== undefined) throw noSuchJdk(given, file, wanted, [refusal]);
+  if (refusal !== undefined) throw noSuchJdk(given, askedBy, wanted, [refusal, ...release]);
   const fault = host.cacheFault();
   if (fault !== undefined)
-    throw noSuchJdk(given, file, wanted, [`None can be fetched: ${fault.problem}`, fault.remedy]);
+    throw noSuchJdk(given, askedBy, wanted, [
+      `None can be fetched: ${fault.problem}`,
+      fault.remedy,
+    ]);
 
-  const { major } = wanted;
+  const { major } = locked ?? wanted;
   notes.warnings.push(
-    `${file} asks for Java ${spellPin(wanted)}, which the first build will fetch.`,
+    `${askedBy} asks for Java ${spellPin(wanted)}, which the first build will fetch.`,
   );
   const isWindowsProgram = host.platform === 'win32';
-  const names = [JDK_STORE_FOLDER, jdkStoreName(major, jdkSystem(host)), 'bin'];
+  const names = [JDK_STORE_FOLDER, jdkStoreName(major, jdkSystem(host), locked?.sha256), 'bin'];
   return {
     command: child(
       paths,
@@ -143,7 +154,7 @@ function toBeFetched(given: Given, file: string, wanted: WantedJdk): Java {
       ...names,
       isWindowsProgram ? 'java.exe' : 'java',
     ),
-    origin: { kind: 'project', file },
+    origin,
     version: { text: String(major), major, learnedFrom: 'the pin', isOtherJvm: false },
     isWindowsProgram,
     toFetch: wanted,

@@ -2,9 +2,8 @@ import { UserError } from '../../../base/errors/user-error.js';
 import type { Context } from '../../model/context.js';
 import type { Decisions, Given } from '../../model/decisions.js';
 import { wordsFrom, type Word } from '../../model/plan.js';
-import { wantedJdk, type Project } from '../../model/project.js';
+import type { Project } from '../../model/project.js';
 import { warnOfMissingLibs } from './missing-libs.js';
-import { projectsJava } from './project-java.js';
 import { resolvePaths } from './project-paths.js';
 
 const MEGABYTE = 1024 * 1024;
@@ -24,11 +23,9 @@ export function addProjectPresets(given: Given): Partial<Decisions> {
     ...lib.flatMap((path) => ['-lib', path]),
   ]);
   warnOfMissingLibs(given, project);
-  const jdk = wantedJdk(project);
   return {
     presets: {
       ...presets,
-      ...(jdk && { findJava: () => projectsJava(given, project.file, jdk) }),
       jvmOptions: [...presets.jvmOptions, ...words(jvmOptions)],
       antArguments: [...presets.antArguments, ...words(antArguments)],
       laterLibs: words(lib),
