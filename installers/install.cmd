@@ -24,8 +24,9 @@ set "antkit_work=%TEMP%\antkit-%RANDOM%-%RANDOM%"
 mkdir "%antkit_work%"
 if errorlevel 1 goto :no_folder
 set "antkit_binary=%antkit_work%\antkit-win-x64.exe"
-set "_seconds=30"
-set "_noise=--progress-bar"
+set "_connect_seconds=30"
+set "_silence_seconds=30"
+set "_progress_option=--progress-bar"
 
 rem Git's tar may come first on PATH, and reads no zip.
 set "antkit_tar=%SystemRoot%\System32\tar.exe"
@@ -33,8 +34,8 @@ if not exist "%antkit_tar%" for %%T in (tar.exe) do set "antkit_tar=%%~$PATH:T"
 if not defined antkit_tar goto :plain
 call :save antkit-win-x64.exe.zip
 rem The site has answered, and may have only the plain file.
-for %%S in (22 37) do if "%_curl%"=="%%S" goto :plain
-if not "%_curl%"=="0" goto :no_download
+for %%S in (22 37) do if "%_curl_status%"=="%%S" goto :plain
+if not "%_curl_status%"=="0" goto :no_download
 call :hash antkit-win-x64.exe.zip
 if not defined antkit_actual goto :no_digest
 if /i not "%antkit_actual%"=="@ZIP_DIGEST@" goto :wrong_digest
@@ -46,7 +47,7 @@ if /i "%antkit_actual%"=="@EXE_DIGEST@" goto :install
 
 :plain
 call :save antkit-win-x64.exe
-if not "%_curl%"=="0" goto :no_download
+if not "%_curl_status%"=="0" goto :no_download
 call :hash antkit-win-x64.exe
 if not defined antkit_actual goto :no_digest
 if /i not "%antkit_actual%"=="@EXE_DIGEST@" goto :wrong_digest
@@ -60,7 +61,7 @@ goto :clean_up
 :save
 set "_url=%antkit_site%/%1"
 call :hide_login
-echo Downloading "%_shown%"
+echo Downloading "%_shown_address%"
 pushd "%antkit_work%"
 call :download %1
 popd
@@ -93,7 +94,7 @@ goto :leave
 goto :leave
 
 :no_download
->&2 echo antkit: cannot download "%_shown%".
+>&2 echo antkit: cannot download "%_shown_address%".
 >&2 echo   Check ANTKIT_DOWNLOAD_URL and your proxy settings, and that curl.exe is on PATH.
 goto :clean_up
 
@@ -103,7 +104,7 @@ goto :clean_up
 goto :clean_up
 
 :wrong_digest
->&2 echo antkit: "%_shown%" does not match the SHA-512 checksum in this script.
+>&2 echo antkit: "%_shown_address%" does not match the SHA-512 checksum in this script.
 >&2 echo   It is damaged, was tampered with, or is of another release. Nothing was run.
 
 :clean_up

@@ -14,7 +14,9 @@
   built_in_url=@BASE_URL@
   digests='@DIGESTS@'
   bundles='@BUNDLES@'
-  seconds=30 is_large=true
+  connect_seconds=30
+  silence_seconds=30
+  is_large=true
 
   fail() {
     printf 'antkit: %s\n  %s\n' "$1" "$2" >&2
@@ -93,15 +95,15 @@
   # Saves the file $1 in the work folder. Fails if the site answers that it has none.
   save() {
     read_address "${base%/}/$1"
-    printf 'Downloading %s\n' "$shown"
+    printf 'Downloading %s\n' "$shown_address"
     download "$address" "$1" && return
     # With 8 and 22, wget and curl say that the site gave an error. Some mirrors give 5xx for what they lack.
-    case $_status in 8 | 22) ;; *) is_missing || no_download ;; esac
+    case $tool_status in 8 | 22) ;; *) is_missing || no_download ;; esac
     return 1
   }
 
   no_download() {
-    fail "cannot download $shown: $said" 'Check ANTKIT_DOWNLOAD_URL, its login, your proxy settings and the free disk space.'
+    fail "cannot download $shown_address: $download_error" 'Check ANTKIT_DOWNLOAD_URL, its login, your proxy settings and the free disk space.'
   }
 
   has_digest() {
@@ -110,7 +112,7 @@
   }
 
   check() {
-    has_digest "$1" || fail "$shown does not match the SHA-512 checksum in this script." \
+    has_digest "$1" || fail "$shown_address does not match the SHA-512 checksum in this script." \
       'It is damaged, was tampered with, or is of another release. Nothing was run.'
   }
 

@@ -1,73 +1,69 @@
-# Sets _cache to antkit's cache folder, and _system in Adoptium's words.
-_find_cache() {
-  _host=$(uname -sm) _mover=XDG_CACHE_HOME _cache=${XDG_CACHE_HOME:-$HOME/.cache}/antkit _user=$HOME
-  case $_host in *x86_64) _system=x64 ;; *arm64) _system=aarch64 ;; *armv*) _system=arm ;; *) _system=${_host##* } ;; esac
-  case $_host in
-    Linux*) _system=linux-$_system && [ ! -f /etc/alpine-release ] || _system=alpine-$_system ;;
-    Darwin*) _system=mac-$_system _mover=HOME _cache=$HOME/Library/Caches/antkit ;;
-    *_NT*) _system=windows-x64 _user=$USERPROFILE && [ -n "$LOCALAPPDATA" ] && _mover=LOCALAPPDATA _cache=$(cygpath -u "$LOCALAPPDATA")/antkit/Cache && return ;;
-    *) _system=$_host ;;
+# ---- Fetching into the cache folder
+#
+# Each fetch runs in a subshell, so its names need no underscore. It works in a folder of its own, and ends in
+# one rename. So builds may race, and one that is killed leaves nothing that another would use.
+
+# Takes the name of what is fetched, and the variable that names its site. The rest are defaults.
+begin_fetch() {
+  what=$1
+  site_variable=$2
+  second_site=off
+  is_large=false
+  mismatch_advice='Do not trust this download.'
+  missing_advice=''
+}
+
+_fetch_ant() {
+  begin_fetch "Ant $_ant_version" ANTKIT_ANT_DOWNLOAD_SITE
+  _choose_site "$ANTKIT_ANT_DOWNLOAD_SITE" "$_projects_ant_site" @DEFAULT_ANT_SITE@
+  # Apache's main site keeps only the newest releases. A team with its own site does not ask Apache.
+  archive_site=${ANTKIT_ANT_ARCHIVE_SITE:-${_own_site:+off}}
+  second_site=${archive_site:-@DEFAULT_ANT_ARCHIVE@}
+  # A site may be named by its root, by Ant's folder, or by the folder that holds the archives.
+  file_names=''
+  # shellcheck disable=SC2043 # The generator fills in the list.
+  for folder in @ANT_SITE_FOLDERS@; do
+    file_names="$file_names ${folder}apache-ant-$_ant_version-bin.tar.gz ${folder}apache-ant-$_ant_version-bin.zip"
+  done
+  mismatch_advice='Do not trust it, unless the format differs (.zip, .tar.gz) or the ant line was edited.'
+  mismatch_advice="$mismatch_advice Then run: antkit pin --ant $_ant_version"
+  fetch_checked "$_cache/ants" 512 "$_ant_sha512" "$_conf_file"
+  unpack "$ANT_HOME" lib/ant.jar "\"version\":\"$_ant_version\",\"sha512\":\"$_ant_sha512\""
+  move_into_place "$ANT_HOME" _is_whole_ant
+}
+
+# Takes the fields of a locked JDK: major, os, architecture, version, sha256, address and file.
+_fetch_jdk() {
+  begin_fetch "Java $1" ANTKIT_JDK_SITE
+  case $3:$6 in
+    aarch64:*/mac/x64/*)
+      ! _lacks_rosetta || _fail "Java $1 is for Intel, and needs Rosetta." 'Run: @INSTALL_ROSETTA@' \
+        "$_newline " '@NATIVE_JAVA_8@'
+      ;;
   esac
-  [ -d "$_cache" ] || (umask 077 && mkdir -p "$_cache") 2>/dev/null
-  [ -O "$_cache" ] && [ -z "$(find -H "$_cache" -prune \( -perm -020 -o -perm -002 \))" ] ||
-    _fail "the cache folder $_cache cannot be made, or is not yours alone." "Close it with chmod go-w, or set $_mover to another folder."
+  _choose_site "$ANTKIT_JDK_SITE" "$_projects_jdk_site" @DEFAULT_JDK_SITE@
+  # Its address in Adoptium's API, and its name in a plain folder.
+  file_names="$6 $7"
+  missing_advice="Have Temurin $4 added to the site, or lock the site's latest with: antkit pin --java $_wanted_java"
+  is_large=true
+  fetch_checked "$_cache/jdks" 256 "$5" "$_lock_file"
+  _shorten_checksum "$5"
+  home=$_cache/jdks/temurin-$1-$_system-$_short_checksum
+  unpack "$home" bin/java "\"major\":$1,\"os\":\"$2\",\"architecture\":\"$3\",\"version\":\"$4\",\"sha256\":\"$5\""
+  if ! "$work/${home##*/}/bin/java" -fullversion >/dev/null 2>&1; then
+    _fail "$what from $shown_address does not start here." "It may be for another system, or $store may be noexec."
+  fi
+  move_into_place "$home" _is_whole_jdk
 }
 
-_find_ant() {
-  ANT_HOME=$_cache/ants/$_version-${_digest%"${_digest#????????????}"} _name=apache-ant-$_version-bin _names=''
-  [ -s "$ANT_HOME/lib/ant.jar" ] && grep -qs "$_digest" "$ANT_HOME/antkit-store.json" && return
-  for _part in ant/binaries/ '' binaries/ dist/ant/binaries/; do _names="$_names $_part$_name.tar.gz $_part$_name.zip"; done
-  _variable=ANTKIT_ANT_DOWNLOAD_SITE _site=${ANTKIT_ANT_DOWNLOAD_SITE:-https://dlcdn.apache.org/}
-  _watch _fetch "Ant $_version" "$ANT_HOME" lib/ant.jar "$_digest" "\"version\":\"$_version\",\"sha512\":\"$_digest\"" \
-    "${ANTKIT_ANT_ARCHIVE_SITE:-https://archive.apache.org/dist/}" >&2 || exit
-}
-
-# Fetches $1 into the folder $2, which then has the file $3. It works apart, and ends in one rename.
-# $4 is its digest, $5 an archive's record, and $6 a second site.
-_fetch() {
-  store=${2%/*} name=${2##*/} digest=$4 causes='' wrong='' seconds=${ANTKIT_DOWNLOAD_TIMEOUT:-15} is_large=''
-  seconds=${seconds%.*} seconds=$((seconds > 0 ? seconds : 1)) bits=256 source=$_lock advice='Do not trust this download.'
-  case $1 in Java\ *) is_large=true ;; Ant\ *) bits=512 source=$_conf advice="@OTHER_ANT@ $_version" ;; esac
-  for hasher in "sha${bits}sum" "shasum -a $bits" "openssl dgst -sha$bits -r" ''; do command -v "${hasher%% *}" >/dev/null && break; done
-  [ -n "$hasher" ] || _fail "there is no SHA-$bits tool to check $1 with." "Install sha${bits}sum, shasum or openssl."
-  work=$store/partial-$(uname -n).$$
-  for left in "${work%.*}".*; do kill -0 "${left##*.}" 2>/dev/null || rm -rf "$left"; done
-  trap 'rm -rf "$work"' EXIT
-  umask 077
-  mkdir -p "$work/unpacked" 2>/dev/null || _fail "cannot write to $store." "Set $_mover to another folder."
-  copy_netrc
-  echo "antw: fetching $1, once, into $store"
-  _search "$_site" || _search "${6:-off}" || {
-    [ -z "$wrong" ] || _fail "$1 from $wrong does not match the SHA-$bits checksum in $source." "$advice"
-    _fail "no site could supply $1.${causes:- Every site is turned off.}" "Check https_proxy, or name a mirror in $_variable. A login goes in that address, or in ~/.netrc."
-  }
-  [ -n "$5" ] || { mkdir -p "$2" && mv -f "$work/archive" "$2/$3"; exit; }
-  (
-    cd "$work/unpacked" || exit
-    tar -xzof ../archive || unzip -q ../archive || "$SYSTEMROOT/System32/tar" -xf ../archive || "${JAVA_HOME:+$JAVA_HOME/bin/}jar" xf ../archive || exit
-    for top in '' * */Contents/Home; do [ ! -f "./$top/$3" ] || mv "$PWD/$top" "../$name"; done
-    cd "../$name" && chmod -R +x bin && printf '{"format":1,%s}' "$5" >antkit-store.json && { [ -z "$is_large" ] || "$3" -fullversion; }
-  ) >/dev/null 2>&1 || _fail "cannot unpack $1 from $shown, or it does not start." 'Check the disk space, tar, and that it is for this system.'
-  # Another build may be quicker, and a virus scanner may hold a new file.
-  tries=0
-  until mv "$work/$name" "$store/" 2>/dev/null || { [ -s "$2/$3" ] && [ -s "$2/antkit-store.json" ]; }; do
-    [ $((tries += 1)) -lt 30 ] || _fail "cannot store $1 in $2." 'Delete that folder, and try again.'
-    mv "$2" "$work/damaged$tries" 2>/dev/null || sleep 1
-  done
-}
-
-# Succeeds once one of _names on the site $1 has the digest.
-_search() {
-  [ "$1" != off ] || return
-  read_address "$1"
-  site=${address%%\?*} query=${address#"$site"} cause=''
-  for file in $_names; do
-    case $site in *.tar.gz | *.zip) file=$site ;; *) file=${site%/}/$file ;; esac
-    download "$file$query" archive && case $($hasher <"$work/archive") in "$digest "*) return ;; *) wrong=$shown && continue ;; esac
-    cause=${cause:-$said}
-    is_missing || { cause=$said && break; }
-  done
-  causes="$causes
-  - $shown: $cause"
-  return 1
+# Takes a jar's path on the site, its size and its checksum.
+_fetch_jar() {
+  begin_fetch "${1##*/}" ANTKIT_MAVEN_SITE
+  _choose_site "$ANTKIT_MAVEN_SITE" "$_projects_maven_site" @DEFAULT_MAVEN_SITE@
+  file_names=$1
+  fetch_checked "$_jar_store" 256 "$3" "$_lock_file"
+  if [ -z "$(find "$work/archive" -size "${2}c")" ]; then
+    _fail "$_lock_file has a wrong size for $what." "$_lock_advice"
+  fi
+  mkdir -p "$store/$3" && mv -f "$work/archive" "$store/$3/$what"
 }

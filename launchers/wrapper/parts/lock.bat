@@ -1,39 +1,43 @@
-rem Goes to the label %1 for each line, with its words in _kind, and _1 to _6.
-:read_lock
-set "_count=-2" & set "_end="
-if not exist "%_lock%" exit /b
-for /f "usebackq skip=1 eol=# tokens=*" %%L in ("%_lock%") do (set "_line=%%L" & if defined _line if not defined _problem call :read_lock_line %1)
-if defined _problem exit /b
-if "%_end%"=="%_count%" exit /b
-:bad_lock
-set "_problem=%_lock% is missing, stale, cut short or damaged, as by a merge conflict." & set "_remedy=Restore it, or run antkit pin. %_upgrade%" & exit /b
-:read_lock_line
-set /a "_count+=1" & set "_line=%_line:"=!%"
-for /f "delims=@LETTERS@0123456789_.+/:;=- " %%S in ("a%_line%") do goto bad_lock
-if not "%_line:/.=%%_line: .=%"=="%_line%%_line%" goto bad_lock
-for /f "tokens=1,3-9" %%A in ("%_line%") do (set "_kind=%%A" & set "_1=%%B" & set "_2=%%C" & set "_3=%%D" & set "_4=%%E" & set "_5=%%F" & set "_6=%%G %%H")
-if "%_kind%"=="end" set "_end=%_1%" & exit /b
-if "%_kind%%_1%"=="format1" exit /b
-for %%K in (jar file jdk) do if "%_kind%"=="%%K" goto %1
-goto bad_lock
+rem ---- antkit.lock
 
-rem Their paths would not fit on cmd's line, so Ant gets a folder of numbered copies.
-:find_jars
-if not defined _jars exit /b
-call :read_lock find_jar
+rem Goes to the label in the argument for each entry, with its kind in _entry and its words in _field1 to _field7:
+rem   jar    the coordinates, as in antkit.conf
+rem   file   a jar's path on the site, its size and its SHA-256
+rem   jdk    major version, os, architecture, version, SHA-256, address and file name
+:read_lock
+set "_entry_count=0"
+set "_stated_count="
+if not exist "%_lock_file%" exit /b
+rem The first line is a comment, but an editor may have put a byte-order mark before it.
+for /f "usebackq skip=1 eol=# tokens=*" %%L in ("%_lock_file%") do (
+  set "_lock_line=%%L"
+  if defined _lock_line if not defined _problem call :read_lock_line %1
+)
 if defined _problem exit /b
-for /f %%V in ('set "_asked_" 2^>nul') do goto bad_lock
-call :hash "%_lock%" 256
-set "_place=%_cache%\jars\1\all-%_actual%" & set "_what=the jars" & set "_proof=." & set "_names="
-set _libs=%_libs% -lib "%_place%"
-goto fetch
-:find_jar
-if "%_kind%"=="jar" if not defined _asked_%_1::=/% goto bad_lock
-if not "%_kind%"=="file" set "_asked_%_1::=/%=" & exit /b
-for %%N in ("%_1:/=\%") do (set "_proof=%%~nxN" & set "_what=%%~nxN")
-set "_place=%_cache%\jars\1\%_3%" & set "_sum=%_3%" & set "_names=%_1%" & set "_record="
-set "_variable=ANTKIT_MAVEN_SITE" & set "_usual=https://repo.maven.apache.org/maven2/" & goto fetch
-:copy_jar
-set /a "_index=_count + 1000"
-if "%_kind%"=="file" for %%N in ("%_1:/=\%") do (copy /b "%_cache%\jars\1\%_3%\%%~nxN" "%_name%\%_index%-%%~nxN" >nul & if errorlevel 1 set "_problem=cannot copy %%~nxN.")
+if "%_stated_count%"=="%_entry_count%" exit /b
+:refuse_lock
+set "_problem=%_lock_file% is missing, stale, cut short or damaged, as by a merge conflict."
+set "_remedy=Restore it, or run antkit pin. %_upgrade_advice%"
 exit /b
+
+:read_lock_line
+set "_lock_line=%_lock_line:"=!%"
+rem These words become paths, and none may lead out of the site or the cache folder.
+for /f "delims=@LETTERS@0123456789_.+/:=- " %%C in ("a%_lock_line%") do goto refuse_lock
+if not "%_lock_line:/.=%%_lock_line: .=%"=="%_lock_line%%_lock_line%" goto refuse_lock
+for /f "tokens=1,3-9" %%A in ("%_lock_line%") do (
+  set "_entry=%%A"
+  set "_field1=%%B"
+  set "_field2=%%C"
+  set "_field3=%%D"
+  set "_field4=%%E"
+  set "_field5=%%F"
+  set "_field6=%%G"
+  set "_field7=%%H"
+)
+if "%_entry% %_field1%"=="format @LOCK_FORMAT@" exit /b
+if "%_entry%"=="end" set "_stated_count=%_field1%"
+if "%_entry%"=="end" exit /b
+set /a "_entry_count+=1"
+for %%K in (jar file jdk) do if "%_entry%"=="%%K" goto %1
+goto refuse_lock

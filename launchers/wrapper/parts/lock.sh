@@ -1,35 +1,61 @@
-# Sets _files to each jar's path:digest, and _jdk to this host's line.
+# ---- antkit.lock
+
+_lock_advice="Restore it, or run antkit pin. $_upgrade_advice"
+_has_read_lock=false
+
+# Sets three lists, whose entries are words with commas in them:
+#   _locked_jars   the jar lines of antkit.conf that the lock was made for
+#   _locked_files  path,size,sha256 for each jar file
+#   _locked_jdks   major,os,architecture,version,sha256,address,file for each JDK of this system
 _read_lock() {
-  _files='' _jdk='' _locked=' ' _number=-2 _end='' _remedy="Restore it, or run antkit pin. $_upgrade"
-  [ -e "$_lock" ] || return
-  set -f && IFS=$_newline
-  for _line in $(LC_ALL=C tr -d '\r\000\200-\377' <"$_lock"); do
-    unset IFS && set -- $_line && _line=$*
-    case $_line in
-      '' | \#*) continue ;;
-      *[!A-Za-z0-9_.+/:=\ -]* | *[/\ ][./]*) false ;;
-      'format = 1') ;;
-      'jar = '*) _locked="$_locked$3 " ;;
-      'file = '*.jar\ *\ *) _files="$_files $3:$5" ;;
-      'jdk = '*) [ "$4-$5" != "$_system" ] || ! _takes "$3" || _jdk=${_line#*=} ;;
-      'end = '*) _end=$3 ;;
-      *) false ;;
-    esac || _fail "$_lock is damaged, or holds a merge conflict, at: $_line" "$_remedy"
-    _number=$((_number + 1))
-  done
-  set +f
-  [ "$_end" = "$_number" ] || _fail "$_lock is cut short, or has lost or gained lines." "$_remedy"
+  ! $_has_read_lock || return 0
+  _has_read_lock=true
+  _locked_jars=' '
+  _locked_files=''
+  _locked_jdks=''
+  [ -e "$_lock_file" ] || return 0
+  _entry_count=0
+  _stated_count=''
+  # An editor may have added CRs or a byte-order mark, or saved it as UTF-16.
+  while read -r _lock_key _equals_sign _lock_value; do
+    _read_lock_line || _fail "$_lock_file is damaged, or holds a merge conflict, at: $_lock_line" "$_lock_advice"
+  done <<EOF
+$(LC_ALL=C tr -d '\r\000\200-\377' <"$_lock_file")
+EOF
+  if [ "$_stated_count" != "$_entry_count" ]; then
+    _fail "$_lock_file is cut short, or has lost or gained lines." "$_lock_advice"
+  fi
 }
 
-_find_jars() {
-  _read_lock
-  for _word in $_jars; do case $_locked in *" $_word "*) ;; *) _locked='' ;; esac; done
-  [ ${#_locked} = ${#_jars} ] || _fail "$_lock is missing or stale: it does not answer the jar lines." "$_remedy"
-  _variable=ANTKIT_MAVEN_SITE _site=${ANTKIT_MAVEN_SITE:-https://repo.maven.apache.org/maven2/} _path=$_cache
-  ! command -v cygpath >/dev/null || _path=$(cygpath -m "$_cache")
-  for _word in $_files; do
-    _names=${_word%:*} _part=jars/1/${_word##*:} _jar=${_names##*/}
-    [ -s "$_cache/$_part/$_jar" ] || _watch _fetch "$_jar" "$_cache/$_part" "$_jar" "${_word##*:}" >&2 || exit
-    _keep "$_path/$_part/$_jar" && _libs="$_libs -lib $_kept"
-  done
+_read_lock_line() {
+  _lock_line="$_lock_key $_equals_sign $_lock_value"
+  case $_lock_line in
+    '  ' | \#*) return 0 ;;
+    # These words become paths, and none may lead out of the site or the cache folder.
+    *[!A-Za-z0-9_.+/:=\ -]* | *[/\ ][./]*) return 1 ;;
+  esac
+  set -- $_lock_value
+  case "$_lock_key $_equals_sign $#" in
+    'format = 1')
+      [ "$1" = @LOCK_FORMAT@ ]
+      return
+      ;;
+    'end = 1')
+      _stated_count=$1
+      return 0
+      ;;
+    'jar = 1') _locked_jars="$_locked_jars$1 " ;;
+    'file = 3') _locked_files="$_locked_files $1,$2,$3" ;;
+    'jdk = 7') [ "$2-$3" != "$_system" ] || _locked_jdks="$_locked_jdks $1,$2,$3,$4,$5,$6,$7" ;;
+    *) return 1 ;;
+  esac
+  _entry_count=$((_entry_count + 1))
+}
+
+# Runs the function $1 with the fields of the entry $2 as its arguments.
+_with_fields() {
+  IFS=,
+  set -- "$1" $2
+  unset IFS
+  "$@"
 }

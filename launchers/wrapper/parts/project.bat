@@ -1,161 +1,206 @@
-rem Reads each line by its number. An empty line gives the next, which is skipped as a repeat.
-:read_project
-if not exist "%_conf%" set "_problem=cannot read %_conf%." & set "_remedy=Restore it, or keep antw.cmd beside it." & exit /b
-set "_number=0" & set "_skip=" & set "_ahead=" & set "_plain="
-:next_line
-set "_rest=%_ahead%" & set "_text=%_plain%"
-for %%V in (line ahead plain tail) do set "_%%V="
-for /f "usebackq %_skip% eol=# delims=" %%L in ("%_conf%") do if not defined _line set "_line=%%L"
-for /f "usebackq %_skip% eol=# tokens=1,2 delims=%%" %%L in ("%_conf%") do if not defined _tail set "_tail=.%%M"
-if defined _line call :take_out_quotes
-if not "%_rest%"=="%_ahead%" if defined _rest call :read_line
-if defined _problem set "_problem=%_conf%:%_number%: %_problem%" & exit /b
-set /a "_number+=1"
-set "_skip=skip=%_number%"
-if defined _ahead goto next_line
-if not defined _version set "_digest="
-if defined _digest exit /b
-set "_problem=%_conf% needs both ant and ant-sha512, in UTF-8."
-set "_remedy=To add them, run: antkit wrapper" & exit /b
+rem ---- antkit.conf
 
-rem From here on "!" stands for a double quote, so that the text can be quoted.
-:take_out_quotes
-set "_ahead=%_line:"=!%"
-set "_plain=a%_line:"=%"
-if not "%_tail:"=%"=="." set "_plain=!"
+rem Sets _ant_version, _ant_sha512 and _wanted_java, the three _projects_..._site variables, and the options and jars.
+:read_project
+set "_remedy=Restore it, or keep antw.cmd beside it."
+if not exist "%_conf_file%" set "_problem=cannot read %_conf_file%."
+if defined _problem exit /b
+for %%V in (ant_version ant_sha512 wanted_java) do set "_%%V="
+for %%V in (ant jdk maven) do set "_projects_%%V_site="
+call :forget_options_and_jars
+set "_line_number=0"
+set "_skip_option="
+set "_next_line="
+set "_next_characters="
+
+rem "for" skips empty lines and comments, and so cannot count them. So the file is read from each line number in
+rem turn. A setting has that number if the next number gives another setting.
+:read_next_line
+set "_value=%_next_line%"
+set "_characters=%_next_characters%"
+call :look_ahead
+set "_remedy=Mend that line."
+if defined _value if not "%_value%"=="%_next_line%" call :read_setting
+if defined _problem set "_problem=%_conf_file%:%_line_number%: %_problem%"
+if defined _problem exit /b
+set /a "_line_number+=1"
+set "_skip_option=skip=%_line_number%"
+if defined _next_line goto read_next_line
+if defined _ant_version if defined _ant_sha512 exit /b
+set "_problem=%_conf_file% needs both ant and ant-sha512, in UTF-8."
+set "_remedy=To add them, run: antkit wrapper"
 exit /b
 
-:read_line
-if "%_number%"=="1" for %%N in (1 2 3) do call :drop_byte_order_mark
-call :trim
-if not defined _rest exit /b
-if "%_rest:~0,1%"=="#" exit /b
-set "_signs=%_text%" & call :check_signs
-if defined _problem set "_remedy=Put that value in the build file, or install antkit." & exit /b
-set "_key="
-:read_key
-if not defined _rest set "_problem=expected key = value." & exit /b
-set "_sign=%_rest:~0,1%" & set "_rest=%_rest:~1%"
-if not "%_sign%"=="=" if not "%_sign%"==":" set "_key=%_key%%_sign%" & goto read_key
-call :trim
-for /f %%K in ("%_key%") do set "_key=%%K"
-if defined _key set "_key=%_key:_=-%"
+:forget_options_and_jars
+for %%V in (jvm_options ant_arguments previous_argument lib_arguments) do set "_%%V="
+set "_wanted_jar_count=0"
+exit /b
+
+rem Sets _next_line to the first setting after _line_number. In it "!" stands for a double quote, so that the
+rem text can be quoted. Sets _next_characters to text that fails the check below if the line must fail it.
+:look_ahead
+for %%V in (raw_line after_percent next_line next_characters) do set "_%%V="
+for /f "usebackq %_skip_option% eol=# delims=" %%L in ("%_conf_file%") do if not defined _raw_line set "_raw_line=%%L"
+if not defined _raw_line exit /b
+for /f "usebackq %_skip_option% eol=# tokens=1,2 delims=%%" %%L in ("%_conf_file%") do (
+  if not defined _after_percent set "_after_percent=.%%M"
+)
+set "_next_line=%_raw_line:"=!%"
+set "_next_characters=a%_raw_line:"=%"
+if not "%_after_percent:"=%"=="." set "_next_characters=!"
+exit /b
+
+rem Moves the key from _value to _key, and reads the rest.
+:read_setting
+if "%_line_number%"=="1" for %%N in (1 2 3) do call :drop_byte_of_byte_order_mark
+call :trim_value
+if not defined _value exit /b
+if "%_value:~0,1%"=="#" exit /b
+for %%M in ("<<<<<<<" "=======" ">>>>>>>" "|||||||") do (
+  if "%_value:~0,7%"=="%%~M" set "_problem=it holds a merge conflict."
+)
+if defined _problem exit /b
+set "_checked=%_characters%"
+call :check_characters
+if defined _problem set "_remedy=Put that value in the build file, or install antkit."
+if not defined _problem call :take_key
+if defined _problem exit /b
 set "_reader="
 for %%K in (format @TOKEN_KEYS@) do if /i "%_key%"=="%%K" set "_reader=read_pin"
+for %%K in (@SITE_KEYS@) do if /i "%_key%"=="%%K" set "_reader=read_site"
 for %%K in (@WORDS_KEYS@) do if /i "%_key%"=="%%K" set "_reader=read_words"
 for %%K in (@PATH_KEYS@) do if /i "%_key%"=="%%K" set "_reader=read_lib"
-if not defined _reader set "_problem=unknown key %_key%." & set "_remedy=Mend that line. %_upgrade%" & exit /b
-if defined _rest goto %_reader%
+if not defined _reader goto refuse_key
+if defined _value goto %_reader%
+exit /b
+:refuse_key
+set "_problem=unknown key %_key%."
+set "_remedy=Mend that line. %_upgrade_advice%"
 exit /b
 
-:drop_byte_order_mark
-if not defined _rest exit /b
-set "_signs=a%_rest:~0,1%" & call :check_signs
-if defined _problem set "_rest=%_rest:~1%" & set "_text=a%_text:~2%"
-set "_problem=" & exit /b
-
-rem cmd reads a file in the console's code page.
-:check_signs
-for /f "delims=@LETTERS@0123456789#$&'()*+,-./:;<=>?@[\]^_`{|}~	 " %%S in ("%_signs%") do set "_problem=antw.cmd reads only ASCII, saved as UTF-8, with no percent sign or exclamation mark."
+:take_key
+set "_key="
+:take_key_character
+if not defined _value set "_problem=expected key = value."
+if not defined _value exit /b
+set "_character=%_value:~0,1%"
+set "_value=%_value:~1%"
+if "%_character%"=="=" goto end_key
+if "%_character%"==":" goto end_key
+set "_key=%_key%%_character%"
+goto take_key_character
+:end_key
+call :trim_value
+for /f %%K in ("%_key%") do set "_key=%%K"
+if defined _key set "_key=%_key:_=-%"
 exit /b
 
-:trim
-if not defined _rest exit /b
-if "%_rest:~0,1%"==" " set "_rest=%_rest:~1%" & goto trim
-if "%_rest:~0,1%"=="	" set "_rest=%_rest:~1%" & goto trim
-if "%_rest:~-1%"==" " set "_rest=%_rest:~0,-1%" & goto trim
-if "%_rest:~-1%"=="	" set "_rest=%_rest:~0,-1%" & goto trim
+:drop_byte_of_byte_order_mark
+if not defined _value exit /b
+set "_checked=a%_value:~0,1%"
+call :check_characters
+if defined _problem set "_value=%_value:~1%"
+if defined _problem set "_characters=a%_characters:~2%"
+set "_problem="
 exit /b
 
-:unquote
-if "%_rest:~0,1%%_rest:~-1%"=="!!" set "_rest=%_rest:~1,-1%" & exit /b
-if "%_rest:~0,1%%_rest:~-1%"=="''" set "_rest=%_rest:~1,-1%"
+rem cmd reads a file in the console's code page. The loop runs only if _checked has some other character.
+:check_characters
+set "_allowed=@LETTERS@0123456789#$&'()*+,-./:;<=>?@[\]^_`{|}~	 "
+for /f "delims=%_allowed%" %%C in ("%_checked%") do (
+  set "_problem=antw.cmd reads only ASCII, saved as UTF-8, with no percent sign or exclamation mark."
+)
 exit /b
 
+rem Takes spaces and tabs off both ends.
+:trim_value
+if not defined _value exit /b
+set "_untrimmed=%_value%"
+for %%C in (" " "	") do if "%_untrimmed:~0,1%"=="%%~C" set "_value=%_untrimmed:~1%"
+for %%C in (" " "	") do if "%_untrimmed:~-1%"=="%%~C" set "_value=%_untrimmed:~0,-1%"
+if not "%_value%"=="%_untrimmed%" goto trim_value
+exit /b
+
+:unquote_value
+if not defined _value exit /b
+for %%Q in ("!!" "''") do if "%_value:~0,1%%_value:~-1%"=="%%~Q" set "_value=%_value:~1,-1%"
+exit /b
+
+rem A value of one word may have quotes around it, and a comment after it.
+:take_single_word
+for /f "delims=#" %%V in (" %_value%") do set "_value=%%V"
+call :trim_value
+goto unquote_value
+
+rem Each reader clears _problem if the value has the right form.
 :read_pin
-for /f "delims=#" %%V in (" %_rest%") do set "_rest=%%V"
-call :trim
-if defined _rest call :unquote
+call :take_single_word
 set "_problem=antw.cmd cannot take this for %_key%."
 set "_remedy=The forms are format = 1, ant = 1.10.15, java = 17 or 17+, and 128 hex digits."
-if not defined _rest exit /b
-if /i "%_key%"=="jar" set "_problem=" & set "_jars=yes" & set "_asked_%_rest::=/%=yes" & exit /b
-set "_signs=0123456789." & set "_name=version"
-if /i "%_key%"=="format" set "_name=format" & set "_signs=12" & set "_remedy=%_upgrade%"
-if /i "%_key%"=="format" if not "%_rest:~1%"=="" exit /b
-if /i "%_key%"=="ant" for /f "tokens=3 delims=." %%V in ("%_rest%.x.x") do if "%%V"=="x" exit /b
-if /i "%_key%"=="java" set "_name=java" & set "_signs=0123456789+"
-if /i "%_key%"=="java" if "%_rest:~0,2%"=="1." set "_rest=%_rest:~2%"
-if /i "%_key%"=="ant-sha512" set "_name=digest" & set "_signs=0123456789abcdefABCDEF"
-if /i "%_key%"=="ant-sha512" if not "%_rest:~127%"=="%_rest:~-1%" exit /b
-for /f "delims=%_signs%" %%V in ("%_signs:~0,1%%_rest%") do exit /b
-set "_remedy=Mend that line." & set "_problem=%_key% is given twice."
-if not "%_name%"=="format" if defined _%_name% exit /b
-set "_problem=" & set "_%_name%=%_rest%" & exit /b
-
-:read_lib
-if not "%_rest: #=%"=="%_rest%" set "_problem=a comment needs a line of its own." & exit /b
-call :unquote
-set "_word=%_rest%" & call :anchor
-if not defined _problem if not exist "%_word%" for /f "delims=" %%M in ("%_rest%") do >&2 echo antw: warning: lib = %%M loads nothing: it does not exist.
-set _libs=%_libs% -lib "%_word%"
+if defined _value goto read_%_key:-=_%
 exit /b
 
-rem Either quote groups, and nothing escapes.
-:read_words
-if "%_rest:~0,1%"=="#" set "_problem=a comment needs a line of its own." & exit /b
-set "_word=" & set "_quote="
-:read_sign
-if not defined _rest goto end_word
-set "_sign=%_rest:~0,1%" & set "_rest=%_rest:~1%"
-if "%_sign%"=="%_quote%" set "_quote=" & goto read_sign
-if defined _quote goto add_sign
-if "%_sign%"=="!" set "_quote=!" & goto read_sign
-if "%_sign%"=="'" set "_quote='" & goto read_sign
-if "%_sign%"==" " goto end_word
-if "%_sign%"=="	" goto end_word
-:add_sign
-if "%_sign%"=="!" set "_problem=antw.cmd cannot pass on a double quote." & exit /b
-set "_word=%_word%%_sign%" & goto read_sign
-:end_word
-if defined _quote set "_problem=a quote is not closed." & exit /b
-if not defined _word set "_problem=antw.cmd cannot pass on an empty word." & exit /b
-rem java.exe would take it for an escape.
-if "%_word:~-1%"=="\" set "_problem=antw.cmd cannot pass on a last backslash." & exit /b
-if /i "%_key%"=="jvm-options" call :add_option
-if /i "%_key%"=="ant-arguments" call :add_argument
-call :trim
-if defined _rest if not defined _problem goto read_words
+:read_format
+set "_remedy=%_upgrade_advice%"
+for %%F in (@KNOWN_FORMATS@) do if "%_value%"=="%%F" set "_problem="
 exit /b
 
-:add_option
-set "_start=" & set "_end="
-if "%_word:~0,1%"=="@" set "_start=@" & set "_word=%_word:~1%"
-if "%_word:~0,11%"=="-javaagent:" set "_start=-javaagent:" & set "_word=%_word:~11%"
-if "%_word:~0,11%"=="-agentpath:" set "_start=-agentpath:" & set "_word=%_word:~11%"
-if "%_word:~0,18%"=="-Xbootclasspath/a:" set "_start=-Xbootclasspath/a:" & set "_word=%_word:~18%"
-if "%_word:~0,18%"=="-XX:VMOptionsFile=" set "_start=-XX:VMOptionsFile=" & set "_word=%_word:~18%"
-if defined _start for /f "tokens=1,* delims==" %%A in ("%_word%") do set "_word=%%A" & if not "%%B"=="" set "_end==%%B"
-if defined _start call :anchor
-set _options=%_options% "%_start%%_word%%_end%"
+:read_ant
+for /f "delims=0123456789." %%C in ("0%_value%") do exit /b
+for /f "tokens=3 delims=." %%N in ("%_value%") do set "_problem="
+if not defined _problem call :set_once _ant_version
 exit /b
 
-:add_argument
-if "%_word:~0,2%"=="--" set "_problem=antw.cmd cannot take %_word% from a project."
-if "%_word%"=="-cp" set "_problem=antw.cmd cannot take -cp from a project."
-set "_option=%_previous%" & set "_previous=%_word%"
-for %%O in (@FILE_OPTIONS@ -lib) do if "%_option%"=="%%O" call :anchor
-rem Ant refuses these twice, so the project's gives way to the user's.
-set "_typed=%_typed:"=%"
-if not "%_typed: -logger =%"=="%_typed%" for %%O in ("%_option%" "%_word:~0,8%") do if "%%~O"=="-logger" exit /b
-if not "%_typed: -inputhandler =%"=="%_typed%" for %%O in ("%_option%" "%_word:~0,14%") do if "%%~O"=="-inputhandler" exit /b
-set _arguments=%_arguments% "%_word%"
+:read_ant_sha512
+for /f "delims=0123456789abcdefABCDEF" %%C in ("0%_value%") do exit /b
+if not "%_value:~127%"=="%_value:~-1%" exit /b
+rem The search for a letter ignores its case, so this leaves each in lower case.
+for %%L in (a b c d e f) do call set "_value=%%_value:%%L=%%L%%"
+set "_problem="
+call :set_once _ant_sha512
 exit /b
 
-rem A relative path in _word starts at antkit.conf.
-:anchor
-for /f "tokens=2 delims=:;*?!" %%P in (".%_word%.") do set "_problem=antw.cmd takes one path here, with no wildcard or drive."
-set "_word=%_word:/=\%"
-if not "%_word:~0,1%"=="\" set "_word=%_folder%%_word%"
-if "%_word:~-1%"=="\" set "_word=%_word:~0,-1%"
+:read_java
+call :check_java_pin
+if not defined _problem call :set_once _wanted_java
+exit /b
+
+rem Clears _problem if _value is such as 17, 17+ or 1.8, and then takes off any "1.".
+:check_java_pin
+if "%_value:~0,2%"=="1." set "_value=%_value:~2%"
+for /f "delims=0123456789+" %%C in ("0%_value%") do exit /b
+set /a "_major=_value + 0" 2>nul
+if %_major% lss 1 exit /b
+if %_major% gtr 99 exit /b
+for %%P in (%_major% %_major%+) do if "%_value%"=="%%P" set "_problem="
+exit /b
+
+rem Each jar gets a variable of its own, as one list could be too long for cmd.
+:read_jar
+set "_remedy=Write it as group:artifact:version."
+for /f "delims=@LETTERS@0123456789_.+:-" %%C in ("0%_value%") do exit /b
+set "_problem="
+if not defined _wants_%_value::=/% set /a "_wanted_jar_count+=1"
+set "_wants_%_value::=/%=yes"
+exit /b
+
+rem No message repeats the address, as it may hold a password.
+:read_site
+call :take_single_word
+set "_problem=%_key% must hold no login and no query, as this file is committed."
+set "_remedy=Put the login in _netrc, in your profile folder."
+for /f "tokens=2 delims=@?" %%C in ("a%_value%a") do exit /b
+set "_problem=%_key% must be an http, https or file: address."
+set "_remedy=Mend that line."
+if not defined _value exit /b
+for /f "delims=@LETTERS@0123456789_.~:/+=,[]-" %%C in ("0%_value%") do exit /b
+for %%S in ("http://" "https:/" "file://") do if "%_value:~0,7%"=="%%~S" set "_problem="
+if not defined _problem call :set_once _projects_%_key:-=_%
+exit /b
+
+rem Sets the variable that the argument names to _value.
+:set_once
+set "_remedy=Mend that line."
+if defined %1 set "_problem=%_key% is given twice."
+set "%1=%_value%"
 exit /b

@@ -7,9 +7,9 @@ import type { Network } from './network.js';
 import { request, type Watch } from './request.js';
 import { SilenceTimer } from './silence-timer.js';
 
-const DEFAULT_TIMEOUT_SECONDS = 15;
+export const DEFAULT_TIMEOUT_SECONDS = 15;
 /** A mirror such as Nexus sends nothing until it has fetched the whole file itself. */
-const LARGE_FILE_TIMEOUT_SECONDS = 300;
+export const LARGE_FILE_TIMEOUT_SECONDS = 300;
 const TIMEOUT_VARIABLE = 'ANTKIT_DOWNLOAD_TIMEOUT';
 
 /** Takes each piece, with the bytes so far and the total if the server gave one. It may throw to give up. */

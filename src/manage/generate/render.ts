@@ -48,7 +48,7 @@ function withParts(template: string, include: RegExp, parts: Parts): string {
 }
 
 function fillNames(template: string, separator: string, more: Names): string {
-  return template.replace(/@([A-Z_]+)@/g, (placeholder, name: string) => {
+  return template.replace(/@([A-Z][A-Z_0-9]*)@/g, (placeholder, name: string) => {
     const value = more[name] ?? NAMES[name];
     if (value === undefined) throw new Error(`unknown placeholder ${placeholder}`);
     if (typeof value !== 'string') return value.join(' ');

@@ -1,18 +1,28 @@
 // What antw and antw.cmd both take from the engine's own tables.
 import { FILE_OPTIONS } from '../../base/settings/ant-options.js';
+import { LOCK_FORMAT } from '../../start/model/lock.js';
 import { keysWhere, type ProjectKey } from '../../start/model/project-keys.js';
+import { PROJECT_FORMAT } from '../../start/model/project.js';
+import { DEFAULT_ANT_ARCHIVE, DEFAULT_SITES } from '../../start/model/sites.js';
+import { STORE_RECORD } from '../../start/steps/project/ant-store.js';
+import { DEFAULT_TIMEOUT_SECONDS, LARGE_FILE_TIMEOUT_SECONDS } from '../download/transfer.js';
 
-/** Both scripts say these. The last two are followed by a version. */
-export const MESSAGES = {
-  UPGRADE: 'If a later antkit wrote it, upgrade antkit and run antkit wrapper.',
-  OTHER_ANT:
-    'Do not trust it, unless the format differs (.zip, .tar.gz) or the ant line was edited. Then run: antkit pin --ant',
-  GET_JAVA:
-    'Set JAVA_HOME to one from adoptium.net, with no JAVACMD. To have it fetched, run: antkit pin --java',
+/** The releases of antkit that would ignore a pin that these scripts follow. A wrapper does not hand over to them. */
+export const OLD_ANTKITS = ['0.1.', '0.2.', '0.3.'];
+
+export const SHARED_VALUES = {
+  DEFAULT_ANT_SITE: DEFAULT_SITES['ant-site'],
+  DEFAULT_JDK_SITE: DEFAULT_SITES['jdk-site'],
+  DEFAULT_MAVEN_SITE: DEFAULT_SITES['maven-site'],
+  DEFAULT_ANT_ARCHIVE,
+  LOCK_FORMAT: String(LOCK_FORMAT),
+  STORE_RECORD,
+  TIMEOUT_SECONDS: String(DEFAULT_TIMEOUT_SECONDS),
+  LARGE_FILE_TIMEOUT_SECONDS: String(LARGE_FILE_TIMEOUT_SECONDS),
 };
 
 /** As the patterns of a `case`, or the items of a `for`. */
-export function lists(separator: string): Record<string, string> {
+export function sharedLists(separator: string): Record<string, string> {
   const keys = (wanted: ProjectKey['form']): string =>
     keysWhere(({ form }) => form === wanted).join(separator);
   return {
@@ -20,6 +30,7 @@ export function lists(separator: string): Record<string, string> {
     WORDS_KEYS: keys('words'),
     SITE_KEYS: keys('site'),
     PATH_KEYS: keys('path'),
-    FILE_OPTIONS: FILE_OPTIONS.join(separator),
+    FILE_OPTIONS: [...FILE_OPTIONS, '-lib'].join(separator),
+    KNOWN_FORMATS: Array.from({ length: PROJECT_FORMAT }, (_, index) => index + 1).join(separator),
   };
 }

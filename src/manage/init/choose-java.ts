@@ -3,7 +3,7 @@ import { levelOf } from '../needs/analysis/choose-java.js';
 import type { ReadBuild } from '../needs/analysis/read-build.js';
 import type { Assessment } from '../needs/assess-build.js';
 import type { Finding } from '../needs/model/finding.js';
-import { LONG_TERM_RELEASES } from '../needs/model/jdk-changes.js';
+import { LONG_TERM_RELEASES } from '../../start/model/java-releases.js';
 import { stopsEverydayBuild, suitsJava } from '../needs/model/need.js';
 import { spellJavaNeed } from '../needs/model/wording.js';
 import { chosen, kept, type Choice, type Lessons } from './choice.js';

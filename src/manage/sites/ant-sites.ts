@@ -10,7 +10,7 @@ import type { DownloadFailure } from '../download/failure.js';
 import { inside, parseSite, siteIn, type Network } from '../download/network.js';
 
 // A site may be named by its root, by Ant's folder, or by the folder that holds the archives.
-const FOLDERS = ['ant/binaries/', '', 'binaries/', 'dist/ant/binaries/'];
+export const ANT_SITE_FOLDERS = ['ant/binaries/', '', 'binaries/', 'dist/ant/binaries/'];
 const EXTENSIONS = ['.tar.gz', '.zip'];
 const ARCHIVE_NAME = /^apache-ant-(\d+\.\d+\.\d+)-bin\.(?:tar\.gz|zip)$/;
 
@@ -28,7 +28,7 @@ export function antSites(network: Network, mirror?: string): URL[] {
 /** Where the site may keep this version. */
 export function archiveAddresses(site: URL, version: string): URL[] {
   if (isArchive(site)) return [site];
-  return FOLDERS.flatMap((folder) =>
+  return ANT_SITE_FOLDERS.flatMap((folder) =>
     EXTENSIONS.map((extension) => inside(site, `${folder}apache-ant-${version}-bin${extension}`)),
   );
 }
@@ -36,7 +36,7 @@ export function archiveAddresses(site: URL, version: string): URL[] {
 /** The releases in the site's index, the oldest first. None if it shows no index. */
 export async function listedAnts(site: URL, network: Network): Promise<string[]> {
   const refusals: DownloadFailure[] = [];
-  for (const folder of isArchive(site) ? [] : FOLDERS) {
+  for (const folder of isArchive(site) ? [] : ANT_SITE_FOLDERS) {
     const names = await listFolder(inside(site, folder), network, (one) => refusals.push(one));
     const versions = names.flatMap((name) => ARCHIVE_NAME.exec(name)?.[1] ?? []);
     if (versions.length > 0) return [...new Set(versions)].sort(compareVersions);

@@ -2,7 +2,7 @@ import { moduleOf, parseCoordinates } from '../../../start/model/coordinates.js'
 import { whyNoJdkIsFetched } from '../../../start/steps/project/project-java.js';
 import type { BuildError, Diagnosis } from '../../needs/diagnose-failure.js';
 import { addToConf, type ConfLines, type Finding } from '../../needs/model/finding.js';
-import { LONG_TERM_RELEASES } from '../../needs/model/jdk-changes.js';
+import { LONG_TERM_RELEASES } from '../../../start/model/java-releases.js';
 import { printable } from '../../needs/model/wording.js';
 import type { Lessons } from '../choice.js';
 import { isInstalled } from '../obtainable-java.js';

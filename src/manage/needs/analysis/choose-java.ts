@@ -1,5 +1,5 @@
 import { oldestJavaFor } from '../../../start/steps/java/ant-needs.js';
-import { LONG_TERM_RELEASES } from '../model/jdk-changes.js';
+import { LONG_TERM_RELEASES } from '../../../start/model/java-releases.js';
 import { isEveryday, needAt, stopsEverydayBuild, suitsJava, type JavaNeed } from '../model/need.js';
 import { featureNeed, jarNeed } from './java-limits.js';
 import { javaNeeds } from './java-needs.js';

@@ -43,9 +43,6 @@ export const OLD_LOMBOKS = changes.lombok;
 export const LAST_TO_RUN_PROCESSORS_UNASKED = changes.lastToRunProcessorsUnasked;
 export const FIRST_TO_DEFAULT_TO_UTF8 = changes.firstToDefaultToUtf8;
 
-/** Lowest first. */
-export const LONG_TERM_RELEASES = [8, 11, 17, 21, 25];
-
 /** Whether `name`, a class or a package, is or lies in one of the names of a table. */
 export function isWithin(name: string, listed: string): boolean {
   return `${name}.`.startsWith(listed.replace(/\.?$/, '.'));

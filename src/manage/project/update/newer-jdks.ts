@@ -9,7 +9,7 @@ import { jdkSystem } from '../../../start/steps/project/jdk-store.js';
 import { usableLock } from '../../../start/steps/project/lock-file.js';
 import { lockBeside } from '../../../start/steps/project/project-jars.js';
 import type { Network } from '../../download/network.js';
-import { LONG_TERM_RELEASES } from '../../needs/model/jdk-changes.js';
+import { LONG_TERM_RELEASES } from '../../../start/model/java-releases.js';
 import { lockJdks } from '../../resolve/lock-jdks.js';
 import { jdkSite, latestJdkPackages } from '../../sites/jdk-site.js';
 import { compareJdkReleases } from '../jdk-releases.js';

@@ -3,8 +3,18 @@ import { splitEitherList } from '../../../base/paths/mount-table.js';
 import type { Context } from '../../model/context.js';
 import type { Project } from '../../model/project.js';
 
-export const JVM_OPTION_WITH_A_FILE =
-  /^(@|-javaagent:|-agentpath:|-Xbootclasspath\/a:|-XX:VMOptionsFile=)([^=]+)(.*)$/s;
+export const JVM_OPTIONS_WITH_A_FILE = [
+  '@',
+  '-javaagent:',
+  '-agentpath:',
+  '-Xbootclasspath/a:',
+  '-XX:VMOptionsFile=',
+];
+/** Gives the option's start, its file, and what follows the file. */
+export const JVM_OPTION_WITH_A_FILE = new RegExp(
+  `^(${JVM_OPTIONS_WITH_A_FILE.join('|')})([^=]+)(.*)$`,
+  's',
+);
 
 type WithPaths = Pick<Project, 'jvmOptions' | 'antArguments' | 'lib'>;
 
