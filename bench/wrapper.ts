@@ -37,10 +37,11 @@ export async function* measureWrapper(bench: Workbench): AsyncGenerator<Row> {
   // No JAVA_HOME, so that it has to look past every installed JDK.
   const antw = { words: [bench.path('wrapped/antw'), '-version'], env };
   await bench.run(antw);
+  const jdks = bench.path('home/.cache/antkit/jdks');
   const own = {
     words: [bench.path('plain-ant/bin/ant'), '-lib', 'forty-jars', '-version'],
     env: {
-      JAVA_HOME: bench.path('home/.cache/antkit/jdks/temurin-21-linux-x64'),
+      JAVA_HOME: `${jdks}/${fs.readdirSync(jdks).find((name) => name.startsWith('temurin-21-'))}`,
       ANT_OPTS: '-Xmx1g',
     },
   };

@@ -44,12 +44,13 @@ if not defined _problem call :choose_java
 if not defined _problem call :find_ant
 if defined _problem goto fail
 
-set "_classpath_option="
-if defined CLASSPATH set _classpath_option=-cp "%CLASSPATH:"=%;"
+set "_main_class=org.apache.tools.ant.launch.Launcher"
+set "_cp_option="
+if defined CLASSPATH set _cp_option=-cp "%CLASSPATH:"=%;"
 rem Words that were edited take the place of the typed ones, which then come after a "rem".
-set "_edited_words= %antkit__edited%"
-set "_end_of_edited_words="
-if defined antkit__edited set _end_of_edited_words=%_lib_arguments% ^& rem
+set "_edited= %antkit__edited%"
+set "_after_edited="
+if defined antkit__edited set _after_edited=%_lib_arguments% ^& rem
 
 rem This is one command, so that its variables are read before endlocal drops them, and the build sees none.
 rem The "call" reads PATH later, as a command has no room for a long one.
@@ -61,8 +62,8 @@ endlocal ^
   & call set "PATH=%%antkit__path_start%%%%PATH%%" ^
   & set "antkit__path_start=" ^
   & "%_chosen_java%" %_jvm_options% %ANT_OPTS% ^
-    -classpath "%ANT_HOME%\lib\ant-launcher.jar" "-Dant.home=%ANT_HOME%" org.apache.tools.ant.launch.Launcher ^
-    %_ant_arguments% %ANT_ARGS% %_classpath_option% %_edited_words:{quote}="% %_end_of_edited_words% %* %_lib_arguments%
+    -classpath "%ANT_HOME%\lib\ant-launcher.jar" "-Dant.home=%ANT_HOME%" ^
+    %_main_class% %_ant_arguments% %ANT_ARGS% %_cp_option% %_edited:{quote}="% %_after_edited% %* %_lib_arguments%
 if not "%errorlevel%"=="0" goto end
 call :run_rc_files post
 exit /b 0

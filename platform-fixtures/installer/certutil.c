@@ -2,6 +2,7 @@
 #include <windows.h>
 #include <bcrypt.h>
 #include <stdio.h>
+#include <stdlib.h>
 
 int wmain(int count, wchar_t **args) {
   if (count != 4 || wcscmp(args[1], L"-hashfile") ) return 1;
@@ -18,6 +19,8 @@ int wmain(int count, wchar_t **args) {
     BCryptHashData(hash, chunk, length, 0);
   BCryptFinishHash(hash, digest, size, 0);
 
+  /* Wine runs no AutoRun command, whose output would come before this program's. */
+  if (getenv("LINE_BEFORE")) puts(getenv("LINE_BEFORE"));
   printf("%ls hash of %ls:\n", args[3], args[2]);
   for (int i = 0; i < size; i++) printf("%02x", digest[i]);
   printf("\nCertUtil: -hashfile command completed successfully.\n");

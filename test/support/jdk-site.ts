@@ -28,11 +28,15 @@ export async function serveJdk(t, major, file, os = 'linux') {
 
 /** The same, with each system's file also under its release's own address. `files` maps "os architecture" to an archive. */
 export async function serveTemurin(t, major, files) {
-  const release = `jdk-${major}.0.9+9`;
-  const site = await serve(t);
+  return publishTemurin(await serve(t), `${major}.0.9+9`, files);
+}
+
+/** Makes a release, such as 21.0.9+9, the site's latest of its major version. The earlier ones stay. */
+export function publishTemurin(site, version, files) {
+  const [major, release] = [parseInt(version), `jdk-${version}`];
   const assets = Object.entries(files).map(([system, file]) => {
     const [os, architecture] = system.split(' ');
-    const name = `OpenJDK${major}U-jdk_${architecture}_${os}_hotspot_${major}.0.9_9.${os === 'windows' ? 'zip' : 'tar.gz'}`;
+    const name = `OpenJDK${major}U-jdk_${architecture}_${os}_hotspot_${version.replace('+', '_')}.${os === 'windows' ? 'zip' : 'tar.gz'}`;
     site.routes[`/files/${name}`] = fileRoute(file);
     site.routes[`/v3/binary/version/${release}/${os}/${architecture}/jdk/hotspot/normal/eclipse`] =
       redirectTo(`/files/${name}`);
@@ -44,4 +48,18 @@ export async function serveTemurin(t, major, files) {
   });
   site.routes[`/v3/assets/latest/${major}/hotspot`] = JSON.stringify(assets);
   return site;
+}
+
+/**
+ * A small archive of a JDK, such as 21.0.9+9. Its `java` starts the real Java in `home`, with that version
+ * in the property `temurin`.
+ */
+export async function packJdk(box, version, home) {
+  const folder = `packed/jdk-${version}`;
+  const start = `#!/bin/sh\nexec '${home}/bin/java' -Dtemurin=${version} "$@"\n`;
+  box.write(`${folder}/bin/java`, start, 0o755);
+  box.write(`${folder}/bin/javac`, '', 0o755);
+  box.write(`${folder}/release`, `JAVA_VERSION="${version.replace(/\+.*/, '')}"\n`);
+  await box.pack(box.path(folder), `${folder}.tar.gz`);
+  return box.path(`${folder}.tar.gz`);
 }

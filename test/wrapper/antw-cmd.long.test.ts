@@ -7,8 +7,9 @@ import { parseProject } from '../../src/start/steps/project/parse-project.js';
 import { buildFile, echoed, jar } from '../support/java-projects.js';
 import { trustedIdentity } from '../support/everyday.js';
 import { serveTemurin } from '../support/jdk-site.js';
-import { serve } from '../support/loopback.js';
+import { behindLogin, serve } from '../support/loopback.js';
 import { serveMaven } from '../support/maven-site.js';
+import { CUT_LINES } from '../support/powershell.js';
 import { BINARY } from '../support/sandbox.js';
 import { needsDownloads } from '../support/needs.js';
 import { realTar, standInTools } from '../support/windows-tools.js';
@@ -30,7 +31,7 @@ t.test(
     ...WINE_PACKAGES,
   ),
   async (t) => {
-    const { box, site, newVersion, pins, folder } = await wrappedProject(t);
+    const { box, site, archives, newVersion, pins, folder } = await wrappedProject(t);
     const wine = await Wine.start(t, box);
     await standInTools(box);
     await realTar(box);
@@ -97,11 +98,95 @@ t.test(
       );
     });
 
+    t.test(
+      "antkit's options go, and what PowerShell has cut is joined, as with antkit",
+      async (t) => {
+        conf([], newVersion);
+        const report =
+          '<echo>[${build.dir}] [${version}] [${log}] [${out}] [${x}] [${args}]</echo>';
+        const targets = ['dist', '.hidden', '.txt'].map(
+          (name) => `<target name="${name}" depends="main"/>`,
+        );
+        buildFile(box, report, `${PROJECT}/words.xml`, targets.join(''));
+        const build = box.read(`${PROJECT}/build.xml`);
+        box.write(`${PROJECT}/build.xml`, box.read(`${PROJECT}/words.xml`));
+        const lines = [
+          ...CUT_LINES.map(([, passed]) => passed).filter((line) => !line.startsWith('-Dlog')),
+          '--no-daemon -Dargs=--daemon-port',
+          '"-Dargs=a --no-daemon b & c ^ d" --no-daemon -Dx=--noconfig',
+        ];
+        for (const line of lines) {
+          const [alone, handedOver] = [await antw(line), await antw(line, {}, 'C:\\ant\\bin;')];
+          t.strictSame([alone.exitCode, echoed(alone)], [0, echoed(handedOver)], line);
+        }
+        box.write(`${PROJECT}/build.xml`, build);
+      },
+    );
+
+    t.test('it does not hand over to an antkit that would ignore the pins', async (t) => {
+      box.mkdir('c/earlier/antkit/engine');
+      box.write('c/earlier/bin/antkit.cmd', '');
+      box.write(
+        'c/earlier/bin/ant.bat',
+        '@exit /b 9\r\nrem For maintainers (antkit 0.1.0): cmd\r\n',
+      );
+      t.match(await antw('', {}, 'C:\\earlier\\bin;'), {
+        exitCode: 0,
+        stderr: /not using antkit 0.1.0/,
+      });
+    });
+
+    t.test('a site that refuses, limits, or gives something else', async (t) => {
+      const path = '/apache-ant-1.9.2-bin.tar.gz';
+      const mirror = await serve(t);
+      box.write(`${PROJECT}/antkit.conf`, `ant = 1.9.2\n${pins()[1]}\n`);
+      const from = (route, url = mirror.url) => {
+        mirror.requests.length = 0;
+        mirror.routes[path] = route;
+        return antw('', { ANTKIT_ANT_DOWNLOAD_SITE: url });
+      };
+      const locked = await serve(t, new Proxy({}, { get: () => behindLogin('me:right', '') }));
+      t.match(await from(undefined, locked.url.replace('//', '//me:wrong@')), {
+        exitCode: 1,
+        stderr: /401/,
+      });
+      t.equal(locked.requests.length, 1, 'a wrong password is sent once');
+      t.match(await from((request, response) => response.writeHead(403).end()), {
+        exitCode: 1,
+        stderr: /403/,
+      });
+      t.match(await from('<!DOCTYPE html>\n<html>Sign in</html>\n'), {
+        exitCode: 1,
+        stderr: /gives a web page/,
+      });
+      const replies = [
+        (response) => response.writeHead(429, { 'retry-after': '0' }).end(),
+        (response) => {
+          response.useChunkedEncodingByDefault = false;
+          response.writeHead(200, { connection: 'close' }).end(archives['1.8.4'].subarray(0, 9000));
+        },
+        (response) => response.end(archives['1.8.4']),
+      ];
+      t.match(await from((request, response) => replies.shift()(response)), {
+        exitCode: 0,
+        stderr: /429\nWaiting 5 s first.\n.*cut off/,
+      });
+    });
+
     t.test('it stops on the wrong Java, a wrong digest and a missing Ant', async (t) => {
       conf(['java = 21+']);
       t.match(await antw(), {
         exitCode: 1,
         stderr: /needs Java 21\+, .*java.exe is Java 17\.\n.*adoptium/,
+      });
+      t.match(await antw('', { JAVACMD: 'C:\\java\\bin\\java.exe' }), {
+        exitCode: 1,
+        stderr: /JAVACMD names another/,
+      });
+      t.match(await antw('', { ANTKIT_JAVA: '17' }), { exitCode: 0 });
+      t.match(await antw('', { ANTKIT_JAVA: 'a&b' }), {
+        exitCode: 2,
+        stderr: /ANTKIT_JAVA=a&b is not/,
       });
       box.write(`${PROJECT}/antkit.conf`, `ant = 1.8.4\nant-sha512 = ${'0'.repeat(128)}\n`);
       const wrong = await antw('', {
@@ -161,13 +246,48 @@ t.test(
         box.write('c/git/tar.exe', fs.readFileSync(box.path('c/tools/certutil.exe')));
         fs.copyFileSync(box.path('c/tar/tar.exe'), box.path('c/windows/system32/tar.exe'));
         const fetched = await bare('', { SSL_CERT_FILE: 'C:\\cert.pem' }, 'C:\\git;');
-        t.match(fetched, { exitCode: 0, stdout: /jdks.temurin-17-windows-x64 \S+ pinned/ });
+        t.match(fetched, { exitCode: 0, stdout: /jdks.temurin-17-windows-x64-\w{12} \S+ pinned/ });
         const offline = { ANTKIT_JDK_SITE: 'off', ANTKIT_MAVEN_SITE: 'off' };
         t.strictSame(
           echoed(await bare('', offline, 'C:\\ant\\bin;')),
           echoed(fetched),
           'as with antkit',
         );
+
+        const cache = box.path('c/users/root/AppData/Local/antkit/Cache');
+        for (const name of fs.readdirSync(`${cache}/jars`, { recursive: true }))
+          if (name.endsWith('.jar')) fs.truncateSync(`${cache}/jars/${name}`, 9);
+        // Git's find.exe is another program, and a tool may print a line as cmd's AutoRun command does.
+        box.write('c/git/find.exe', fs.readFileSync(box.path('c/tools/certutil.exe')));
+        const mended = await bare(
+          '',
+          { ANTKIT_MAVEN_SITE: maven.url, LINE_BEFORE: 'Active code page: 65001' },
+          'C:\\git;',
+        );
+        t.match(
+          mended,
+          { stdout: 'pinned', stderr: /fetching part/ },
+          'damaged jars are fetched again',
+        );
+
+        const [jdk] = fs.readdirSync(`${cache}/jdks`);
+        fs.renameSync(`${cache}/jdks/${jdk}`, `${cache}/jdks/temurin-17-windows-x64`);
+        t.match(
+          (await bare('', offline)).stdout,
+          'windows-x64 ',
+          "a released wrapper's JDK still serves",
+        );
+        const current = box.read(`${PROJECT}/antkit.lock`);
+        box.write(
+          `${PROJECT}/antkit.lock`,
+          current.replace(/(windows x64 \S+ )\w{8}/, '$100000000'),
+        );
+        t.match(
+          await bare('', offline),
+          { exitCode: 1, stderr: /no site could supply Java 17/ },
+          'but not for another release',
+        );
+        box.write(`${PROJECT}/antkit.lock`, current);
 
         const longPath = 'C:\\some folder;'.repeat(500);
         t.match(await bare('--daemon "-Da=x & y"', offline, longPath), {
@@ -226,7 +346,10 @@ t.test(
           'libs = a',
           'java',
           'java = 17.0',
-          'format = 3',
+          'format = 4',
+          '<<<<<<< HEAD',
+          'maven-site = https://me:pw@repo.example',
+          'ant-site = repo.example',
           'ant = 1.8.4',
         ],
       ];

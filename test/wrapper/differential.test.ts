@@ -111,7 +111,18 @@ t.test('antw and antkit', needs('ant', 'curl'), async (t) => {
           'libs = a',
           'java',
           'format = 3',
+          'format = 4',
           'jar = g:a',
+          '<<<<<<< HEAD',
+        ],
+        ...[
+          'maven-site = https://repo.example/a/ # ours',
+          'JDK_SITE: "http://[::1]:8081/x"',
+          'ant-site = repo.example',
+          'ant-site = ftp://repo.example',
+          'maven-site = https://me:pw@repo.example',
+          'maven-site = https://repo.example/?token=1',
+          'maven-site = https://repo.example/a&b',
         ],
         ...[
           'java = 17.0',

@@ -24,9 +24,9 @@ _read_arguments() {
         _typed_arguments="$_typed_arguments $_reference"
         ;;
     esac
-    case $_argument in
-      -logger | -inputhandler) _typed_single_options="$_typed_single_options $_argument" ;;
-    esac
+    if _lists ' @SINGLE_OPTIONS@ ' "$_argument"; then
+      _typed_single_options="$_typed_single_options $_argument"
+    fi
   done
 }
 

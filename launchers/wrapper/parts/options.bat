@@ -79,8 +79,7 @@ for %%O in (@FILE_OPTIONS@) do if "%_option_before%"=="%%O" call :resolve_path
 rem Ant refuses a second one of these, so the project's, and its value, give way to the user's.
 set "_users_arguments=%_users_arguments:"=%"
 set "_given_way= "
-if not "%_users_arguments: -logger =%"=="%_users_arguments%" set "_given_way=-logger"
-if not "%_users_arguments: -inputhandler =%"=="%_users_arguments%" set "_given_way=%_given_way% -inputhandler"
+@NOTE_USERS_SINGLE_OPTIONS@
 for %%O in (%_given_way%) do if "%_word%"=="%%O" exit /b
 for %%O in (%_given_way%) do if "%_option_before%"=="%%O" exit /b
 set _ant_arguments=%_ant_arguments% "%_word%"

@@ -85,7 +85,8 @@ _add_ant_argument() {
       ;;
   esac
   # Ant refuses a second one of these, so the project's, and its value, give way to the user's.
-  for _single_option in -logger -inputhandler; do
+  # shellcheck disable=SC2043 # The generator fills in the list.
+  for _single_option in @SINGLE_OPTIONS@; do
     [ "$_word" = $_single_option ] || [ "$_option_before" = $_single_option ] || continue
     ! _lists "$_typed_single_options $ANT_ARGS " $_single_option || return 0
   done

@@ -15,7 +15,7 @@ import { JAR_STORE_FOLDER } from '../../start/steps/project/jar-store.js';
 import { JVM_OPTIONS_WITH_A_FILE } from '../../start/steps/project/project-paths.js';
 import { ANT_SITE_FOLDERS } from '../sites/ant-sites.js';
 import { dosScript, type Launcher } from './render.js';
-import { OLD_ANTKITS, SHARED_VALUES, sharedLists } from './wrapper-names.js';
+import { OLD_ANTKITS, SHARED_VALUES, SINGLE_OPTIONS, sharedLists } from './wrapper-names.js';
 
 const PARTS = {
   arguments: commandLine,
@@ -40,6 +40,7 @@ export function cmdWrapper(): Launcher {
     ANT_SITE_FOLDERS: ANT_SITE_FOLDERS.map((folder) => folder || '""'),
     JAR_STORE_FOLDER: JAR_STORE_FOLDER.replaceAll('/', '\\'),
     FIND_OPTION_START: JVM_OPTIONS_WITH_A_FILE.flatMap(linesThatSplitOff).join('\n'),
+    NOTE_USERS_SINGLE_OPTIONS: SINGLE_OPTIONS.map(lineThatNotes).join('\n'),
     // find.exe looks for the start of a name, and "<ant" is also that of <antcall>.
     COMPILING_TASKS: places.COMPILING_TASKS.map((task) => (task === 'ant' ? '"ant "' : task)),
     CMD_JDK_FOLDERS: cmdJdkFolders().join('\n  '),
@@ -56,6 +57,10 @@ function linesThatSplitOff(start: string): string[] {
     `  set "_after_start=%_word:~${start.length}%"`,
     ')',
   ];
+}
+
+function lineThatNotes(option: string): string {
+  return `if not "%_users_arguments: ${option} =%"=="%_users_arguments%" set "_given_way=%_given_way% ${option}"`;
 }
 
 function cmdJdkFolders(): string[] {

@@ -1,5 +1,5 @@
 // What antw and antw.cmd both take from the engine's own tables.
-import { FILE_OPTIONS } from '../../base/settings/ant-options.js';
+import { FILE_OPTIONS, optionsWhere } from '../../base/settings/ant-options.js';
 import { LOCK_FORMAT } from '../../start/model/lock.js';
 import { keysWhere, type ProjectKey } from '../../start/model/project-keys.js';
 import { PROJECT_FORMAT } from '../../start/model/project.js';
@@ -10,7 +10,11 @@ import { DEFAULT_TIMEOUT_SECONDS, LARGE_FILE_TIMEOUT_SECONDS } from '../download
 /** The releases of antkit that would ignore a pin that these scripts follow. A wrapper does not hand over to them. */
 export const OLD_ANTKITS = ['0.1.', '0.2.', '0.3.'];
 
+/** Ant refuses a second one of these. */
+export const SINGLE_OPTIONS = optionsWhere(({ isOnce, readBy }) => !!isOnce && readBy === 'ant');
+
 export const SHARED_VALUES = {
+  SINGLE_OPTIONS,
   DEFAULT_ANT_SITE: DEFAULT_SITES['ant-site'],
   DEFAULT_JDK_SITE: DEFAULT_SITES['jdk-site'],
   DEFAULT_MAVEN_SITE: DEFAULT_SITES['maven-site'],

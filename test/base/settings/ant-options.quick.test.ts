@@ -19,21 +19,13 @@ t.test('each option is taken by the one that the table names', async (t) => {
 });
 
 t.test("antw knows the script's options, and no others", async (t) => {
-  const patterns = read('launchers/wrapper/antw.sh').match(/(?<=^ {4})--.*?(?=\*?\))/gm);
+  const patterns = read('launchers/wrapper/parts/arguments.sh').match(/(?<=^ {6})--.*?(?=\*?\))/gm);
   t.strictSame(
     patterns.flatMap((pattern) => pattern.split(' | ')).sort(),
     readBy('script')
       .filter((name) => !name.includes('='))
       .sort(),
   );
-});
-
-t.test('both wrappers let the user overrule what Ant refuses twice', async (t) => {
-  const once = optionsWhere((option) => option.isOnce && option.readBy === 'ant');
-  t.match(read('launchers/wrapper/antw.sh'), `in ${once.join(' | ')})`);
-  t.match(read('launchers/wrapper/parts/project.sh'), `in ${once.join(' ')};`);
-  const inBatch = read('launchers/wrapper/parts/project.bat').match(/(?<=%_typed: )-\w+(?= =%)/g);
-  t.strictSame(inBatch, once);
 });
 
 t.test("the reference has the script's and Launcher's options, and no others", async (t) => {

@@ -127,6 +127,35 @@ t.test('resolving', needsResolver('ant'), async (t) => {
     },
   );
 
+  t.test(
+    'a relocation, a range of one version and a <jdk> profile are read as in Maven',
+    async (t) => {
+      const relocation = '<relocation><version>1.0</version></relocation>';
+      await publish('g:apis:1.0');
+      const moved = await publish('g:apis:2.0', {
+        pom: `<distributionManagement>${relocation}</distributionManagement>`,
+      });
+      delete routes[moved.path];
+      for (const version of ['1.2.3', '1.2.4']) await publish(`g:exact:${version}`);
+      for (const name of ['for-old', 'for-new']) await publish(`g:${name}:1`);
+      const profile = (jdk, name) =>
+        `<profile><id>${name}</id><activation><jdk>${jdk}</jdk></activation><dependencies>${dependency(`g:${name}:1`)}</dependencies></profile>`;
+      await publish('g:picky:1', {
+        pom: `<profiles>${profile('1.8', 'for-old')}${profile('[9,)', 'for-new')}</profiles>`,
+        needs: ['g:apis:2.0', 'g:exact:[1.2.3]'],
+      });
+      for (const [java, extra] of [
+        ['8', 'for-old-1'],
+        ['21', 'for-new-1'],
+      ]) {
+        await pin(['g:picky:1'], '--java', java);
+        t.strictSame(locked(), ['apis-1.0', 'exact-1.2.3', extra, 'picky-1'], `Java ${java}`);
+      }
+      await pin(['g:apis:2.0']);
+      t.strictSame(locked(), ['apis-1.0'], 'also in a jar line');
+    },
+  );
+
   t.test('what cannot be locked is refused, and nothing is written', async (t) => {
     await publish('g:needs-gone:1', { needs: ['g:gone:1'] });
     await publish('g:needs-snapshot:1', { needs: ['g:run:2-SNAPSHOT'] });

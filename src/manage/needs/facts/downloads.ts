@@ -62,16 +62,14 @@ export class Downloads {
         : this.ivySettings;
     const settings = file ? readXml(file, scope) : '';
     const resolvers = [...settings.matchAll(/<(?:ibiblio|artifact|include)\b[^>]*>/g)];
-    const hasOwnRoot = properties.get('ivy.ibiblio.default.artifact.root') !== undefined;
-    const usesIvysAddress =
-      file === undefined || resolvers.some(([tag]) => /^<ibiblio(?![^]*\sroot\s*=)/.test(tag));
+    // Ivy's default resolver has Maven's layout, and such a resolver ignores this property.
+    const hasRootProperty = properties.get('ivy.ibiblio.default.artifact.root') !== undefined;
+    const asksCentral = (tag: string): boolean =>
+      /^<ibiblio(?![^]*\sroot\s*=)/.test(tag) && (!hasRootProperty || /m2compatible/.test(tag));
+    const usesIvysAddress = file === undefined || resolvers.some(([tag]) => asksCentral(tag));
     const isEmpty = !/<dependency\s|\borganisation=/.test(dependencies.replace(/<info[^>]*>/, ''));
     const need = needAt(task, scope, `<${task.written}>`, isEmpty ? 'optional' : 'sure');
-    this.facts.resolutions.push({
-      ...need,
-      dependencies,
-      usesIvysAddress: usesIvysAddress && !hasOwnRoot,
-    });
+    this.facts.resolutions.push({ ...need, dependencies, usesIvysAddress });
 
     if (!file) return;
     const isOld = (text: string): boolean => OLD_CENTRAL.test(properties.expand(text));
