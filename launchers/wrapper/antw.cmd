@@ -89,6 +89,7 @@ set "_cache=%LOCALAPPDATA%\antkit\Cache"
 rem Git's find.exe, which is another program, may come first on PATH.
 set "_find=%SystemRoot%\System32\find.exe"
 set "_upgrade_advice=If a later antkit wrote it, upgrade antkit and run antkit wrapper."
+set "_letters_and_digits=abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789"
 set "_problem="
 set "_failure_status=1"
 exit /b
@@ -101,7 +102,7 @@ set "antkit__version="
 for %%A in (antkit.cmd) do set "antkit__bin=%%~$PATH:A\.."
 if not exist "%antkit__bin%\..\antkit\engine" set "antkit__bin=%ANT_HOME%\bin"
 if not exist "%antkit__bin%\..\antkit\engine" exit /b
-rem One line of antkit's launcher starts: rem For maintainers (antkit 0.4.0):
+rem One line of antkit's launcher starts: rem For maintainers (antkit VERSION):
 for /f "usebackq tokens=3-5 delims=(): " %%A in ("%antkit__bin%\ant.bat") do (
   if "%%A %%B"=="maintainers antkit" set "antkit__version=%%C"
 )

@@ -205,7 +205,7 @@ t.test(
       ];
       const result = await batch(lines, { cwd: 'c/fetched', env: { ANTKIT_JDK_SITE: api.url } });
       const [home, searched] = echoed(result);
-      t.match(home, /\\jdks\\temurin-17-windows-x64$/, result.stderr);
+      t.match(home, /\\jdks\\temurin-17-windows-x64-\w{12}$/, result.stderr);
       t.equal(searched, `${home}\\bin;C:\\ant\\bin;C:\\windows\\system32`);
     });
 

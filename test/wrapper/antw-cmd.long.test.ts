@@ -346,7 +346,7 @@ t.test(
           'libs = a',
           'java',
           'java = 17.0',
-          'format = 4',
+          'format = 99',
           '<<<<<<< HEAD',
           'maven-site = https://me:pw@repo.example',
           'ant-site = repo.example',

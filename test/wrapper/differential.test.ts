@@ -111,7 +111,7 @@ t.test('antw and antkit', needs('ant', 'curl'), async (t) => {
           'libs = a',
           'java',
           'format = 3',
-          'format = 4',
+          'format = 99',
           'jar = g:a',
           '<<<<<<< HEAD',
         ],

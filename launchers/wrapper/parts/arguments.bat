@@ -75,7 +75,7 @@ rem Unless this word is the rest of a name, it is the value in Ant's own "-Dname
 for /f "delims==" %%A in ("%_text%") do set "_before_equals=%%A"
 if "%_before_equals%"=="%_text%" exit /b
 if "%_before_equals%"==":." exit /b
-for /f "delims=@LETTERS@0123456789_.-" %%A in ("%_before_equals:~1%") do exit /b
+for /f "delims=%_letters_and_digits%_.-" %%A in ("%_before_equals:~1%") do exit /b
 :rejoin
 set "_separator="
 set "_is_edited=yes"

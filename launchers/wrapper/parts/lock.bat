@@ -23,7 +23,7 @@ exit /b
 :read_lock_line
 set "_lock_line=%_lock_line:"=!%"
 rem These words become paths, and none may lead out of the site or the cache folder.
-for /f "delims=@LETTERS@0123456789_.+/:=- " %%C in ("a%_lock_line%") do goto refuse_lock
+for /f "delims=%_letters_and_digits%_.+/:=- " %%C in ("a%_lock_line%") do goto refuse_lock
 if not "%_lock_line:/.=%%_lock_line: .=%"=="%_lock_line%%_lock_line%" goto refuse_lock
 for /f "tokens=1,3-9" %%A in ("%_lock_line%") do (
   set "_entry=%%A"

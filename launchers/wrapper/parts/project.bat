@@ -106,7 +106,7 @@ exit /b
 
 rem cmd reads a file in the console's code page. The loop runs only if _checked has some other character.
 :check_characters
-set "_allowed=@LETTERS@0123456789#$&'()*+,-./:;<=>?@[\]^_`{|}~	 "
+set "_allowed=%_letters_and_digits%#$&'()*+,-./:;<=>?@[\]^_`{|}~	 "
 for /f "delims=%_allowed%" %%C in ("%_checked%") do (
   set "_problem=antw.cmd reads only ASCII, saved as UTF-8, with no percent sign or exclamation mark."
 )
@@ -178,7 +178,7 @@ exit /b
 rem Each jar gets a variable of its own, as one list could be too long for cmd.
 :read_jar
 set "_remedy=Write it as group:artifact:version."
-for /f "delims=@LETTERS@0123456789_.+:-" %%C in ("0%_value%") do exit /b
+for /f "delims=%_letters_and_digits%_.+:-" %%C in ("0%_value%") do exit /b
 set "_problem="
 if not defined _wants_%_value::=/% set /a "_wanted_jar_count+=1"
 set "_wants_%_value::=/%=yes"
@@ -193,7 +193,7 @@ for /f "tokens=2 delims=@?" %%C in ("a%_value%a") do exit /b
 set "_problem=%_key% must be an http, https or file: address."
 set "_remedy=Mend that line."
 if not defined _value exit /b
-for /f "delims=@LETTERS@0123456789_.~:/+=,[]-" %%C in ("0%_value%") do exit /b
+for /f "delims=%_letters_and_digits%_.~:/+=,[]-" %%C in ("0%_value%") do exit /b
 for %%S in ("http://" "https:/" "file://") do if "%_value:~0,7%"=="%%~S" set "_problem="
 if not defined _problem call :set_once _projects_%_key:-=_%
 exit /b

@@ -86,6 +86,8 @@ rem Sets _is_fetched if _url gives a file with the checksum, and otherwise _down
 set "_check_number=1"
 :download_once_more
 call :download archive
+rem With 23, curl says that it could not write.
+if "%_curl_status%"=="23" goto refuse_full_disk
 if not "%_curl_status%"=="0" goto check_disk
 set "_hashed_file=%_work%\archive"
 call :hash_file %_checksum_bits%
@@ -111,8 +113,8 @@ rem A large file is no sign-in page, and would take long to search.
 :check_for_web_page
 set "_is_web_page="
 for %%F in (archive) do if %%~zF gtr 1000000 exit /b
-for %%T in ("<html" "<!doctype") do (
-  "%_find%" /i "%%~T" archive >nul 2>nul <nul
+for %%T in ("<html" "<HTML" "<!doctype" "<!DOCTYPE") do (
+  "%_find%" "%%~T" archive >nul 2>nul <nul
   if not errorlevel 1 set "_is_web_page=yes"
 )
 exit /b

@@ -34,6 +34,7 @@ rem Each tool has its own words for a full disk, and there may be no room to kee
 :check_disk
 copy /b "%_script%" probe >nul 2>nul
 for %%S in ("%_script%") do for %%P in (probe) do if "%%~zP"=="%%~zS" exit /b
+:refuse_full_disk
 set "_problem=cannot store %_what%: the disk that holds %_store% is full."
 set "_remedy=Free some space there, or set LOCALAPPDATA to a folder on another disk."
 exit /b
@@ -60,7 +61,7 @@ rem Git's tar may come first on PATH, and reads no zip.
 set "_tar=%SystemRoot%\System32\tar.exe"
 if not exist "%_tar%" set "_tar=tar.exe"
 "%_tar%" %* <nul >nul 2>nul
-exit /b
+exit /b %errorlevel%
 
 rem Renames _unpacked_home to _home. Another build may be quicker: the label in the argument checks its copy.
 :store_home

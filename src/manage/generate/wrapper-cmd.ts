@@ -36,7 +36,6 @@ export function cmdWrapper(): Launcher {
     ...SHARED_VALUES,
     ...sharedLists(' '),
     OLD_ANTKITS,
-    LETTERS: 'abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ',
     ANT_SITE_FOLDERS: ANT_SITE_FOLDERS.map((folder) => folder || '""'),
     JAR_STORE_FOLDER: JAR_STORE_FOLDER.replaceAll('/', '\\'),
     FIND_OPTION_START: JVM_OPTIONS_WITH_A_FILE.flatMap(linesThatSplitOff).join('\n'),

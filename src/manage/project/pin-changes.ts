@@ -22,7 +22,7 @@ export function describeChanges(before: Pinned, after: Pinned): string[] {
   const hasNewDigest =
     old.get('Ant') === now.get('Ant') && before.settings?.antSha512 !== after.settings?.antSha512;
   const digests = ({ lock }: Pinned): string =>
-    String(lock?.jdks.map(({ sha256 }) => sha256).sort());
+    String((lock?.jdks ?? []).map(({ sha256 }) => sha256).sort());
   const hasOtherJdks = old.get('JDK') === now.get('JDK') && digests(before) !== digests(after);
   return [
     ...changes,

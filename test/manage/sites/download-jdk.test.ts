@@ -26,19 +26,14 @@ for (const [major, systems] of Object.entries(SYSTEMS)) {
   for (const [path, route] of Object.entries(one.routes))
     site.routes[path] = typeof route === 'string' ? route.replaceAll(one.url, site.url) : route;
 }
-const network = {
-  variables: (name) => (name === 'ANTKIT_JDK_SITE' ? site.url : undefined),
-  reporter: { say() {}, warn() {}, progress: () => ({ update() {}, stop() {} }) },
-};
+const reporter = { say() {}, warn() {}, progress: () => ({ update() {}, stop() {} }) };
 
 /** The file is no JDK, so each fetch ends in an error. */
 async function fetchFor(host, major, orLater) {
-  const [request, fake] = fakeSetup(host);
+  const [request, fake] = fakeSetup({ ...host, variables: { ANTKIT_JDK_SITE: site.url } });
   const context = newContext(request, fake, pathsFor(request, fake));
   site.requests.length = 0;
-  const error = await fetchJdk(context, { major, orLater }, '/work/antkit.conf', network).catch(
-    (thrown) => thrown,
-  );
+  const error = await fetchJdk(context, { major, orLater }, reporter).catch((thrown) => thrown);
   return { remedy: error.remedy, files: site.requests.filter((url) => url.startsWith('/files')) };
 }
 
@@ -59,6 +54,6 @@ t.test("a Mac with no Rosetta is told so, and does not download Intel's", async 
     8,
     false,
   );
-  t.match(remedy, 'softwareupdate --install-rosetta');
+  t.match(remedy, /softwareupdate --install-rosetta\n.*Zulu/);
   t.strictSame(files, []);
 });

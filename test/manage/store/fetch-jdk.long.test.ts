@@ -32,7 +32,8 @@ t.test(
       '<echo>${java.home}</echo><exec executable="java" outputproperty="v"><arg value="-fullversion"/></exec><echo>${v}</echo>',
     );
     const store = box.path('user/.cache/antkit/jdks');
-    const stored = `${store}/temurin-${major}-linux-x64`;
+    const name = `temurin-${major}-linux-x64-${item.checksum.slice(0, 12)}`;
+    const stored = `${store}/${name}`;
     const BUILT = [stored, new RegExp(`full version "${major}`)];
     const clear = () => box.must('antkit', ['cache', 'clear']);
     const NO_SUCH_JDK = `antkit.conf asks for Java ${major}, and no such JDK is installed`;
@@ -40,7 +41,7 @@ t.test(
     t.test('--explain and doctor say that it will be fetched, and fetch nothing', async (t) => {
       t.match(JSON.parse((await box.must('ant', ['--explain=json'])).stdout), {
         jdkToFetch: major,
-        java: { command: `${stored}/bin/java` },
+        java: { command: `${store}/temurin-${major}-linux-x64/bin/java` },
       });
       t.match((await box.must('ant', ['--explain'])).stdout, 'which the first build will fetch');
       t.match(
@@ -84,7 +85,7 @@ t.test(
       const results = await Promise.all(Array.from({ length: 8 }, () => box.run('ant')));
       t.match(results.map(echoed), Array(8).fill(BUILT));
       t.equal(files.requests.filter((url) => url === '/file').length, 2);
-      t.strictSame(fs.readdirSync(store), [`temurin-${major}-linux-x64`]);
+      t.strictSame(fs.readdirSync(store), [name]);
       await clear();
     });
 

@@ -41,6 +41,7 @@ await withNoNetwork(() =>
       for (const line of BOTH) {
         forget();
         assertRefused(t, await sh(line, { ANTKIT_MAVEN_SITE: empty.url }), new RegExp(empty.url));
+        forget();
         assertRefused(t, await sh(line, { ANTKIT_JDK_SITE: 'off' }), /off/);
       }
     });
@@ -54,18 +55,18 @@ await withNoNetwork(() =>
           conf([...sites, 'java = 21', 'jar = g:part:1'], newVersion);
           box.write('p/antkit.lock', lock);
           await sh(fetcher);
-          conf(['java = 21', 'jar = g:part:1'], newVersion);
+          conf([sites[0], 'java = 21', 'jar = g:part:1'], newVersion);
           for (const line of BOTH)
             t.equal(await printed(line), '21.0.9+10 1', `${fetcher}, then ${line}`);
           box.remove('p/antkit.lock');
-          conf(['java = 21'], newVersion);
+          conf([sites[0], 'java = 21'], newVersion);
           for (const line of BOTH)
             t.match(
               await sh(line, { ANTKIT_JDK_SITE: 'off' }),
               { exitCode: 1, stderr: /Java 21/ },
               `${line} with no lock`,
             );
-          conf([sites[1], 'java = 21'], newVersion);
+          conf([sites[0], sites[1], 'java = 21'], newVersion);
           const asked = temurin.requests.length;
           for (const line of BOTH)
             t.match(await printed(line), /^21.0.9/, `${line} with the same site`);

@@ -208,7 +208,8 @@ const withLib = (before = '') => ({
 });
 
 const DOUBT = /needs Java \d+ or earlier.*\nTo find out, run: antkit init --verify/;
-const FOR_LEGACY = /for the target legacy, needs Java .*\nTo run the target legacy, set JAVACMD/;
+const FOR_LEGACY =
+  /for the target legacy, needs Java .*\nTo run the target legacy, set ANTKIT_JAVA=/;
 const legacy = (tasks) => `<target name="legacy">${tasks}</target>`;
 
 /** Each works on Java 17. Each row: the build, and what init says of it, if anything. */
@@ -286,7 +287,7 @@ const WORKING = {
   'a side target with a program': [buildOf('', legacy('<exec executable="xjc"/>')), FOR_LEGACY],
   'a side target for a later Java': [
     withJar(lombok('1.18.30'), 'lombok.Data', 'release="17"', legacy(javac('release="21"'))),
-    /set JAVACMD to the java of a JDK 21/,
+    /set ANTKIT_JAVA=21 /,
   ],
   'an old level with nothing to compile': [
     { 'build.xml': buildOf('<javac srcdir="test" source="1.5"/>'), 'test/.gitkeep': '' },

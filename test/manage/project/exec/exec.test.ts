@@ -21,9 +21,9 @@ t.test('antkit exec', needsTeamProject(), async (t) => {
       const { stdout, stderr } = await exec(['sh', '-c', script]);
       t.match(
         stdout,
-        /^(\S+jdks.temurin-21\S+)\/bin\/java\n\1\n\S+ants.1.8.4\S+\n.* version 1.8.4 /,
+        /^(\S+jdks.temurin-21\S+)\/bin\/java\n\1\n\S+ants.1.8.4\S+\n[^]* version 1.8.4 /,
       );
-      t.match(stderr, /fetching/i, 'its own messages stay out of stdout');
+      t.match(stderr, /Downloading/, 'its own messages stay out of stdout');
       t.match((await exec(['java', '-version'])).stderr, 'version "21');
     });
 

@@ -52,7 +52,7 @@ t.test('a second month', TOOLS, async (t) => {
     await maven.publish('g:helper:2');
     const { path } = await maven.publish('g:part:1.10', { needs: ['g:helper:2'] });
     await maven.publish('g:part:1.11', { java: 25 });
-    for (const version of ['1.12-RC1', '1.13-SNAPSHOT', '2.0'])
+    for (const version of ['1.12-RC1', '1.13-beta', '2.0'])
       await maven.publish(`g:part:${version}`);
     const before = pinFiles();
     const changes = [

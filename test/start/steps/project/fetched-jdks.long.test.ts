@@ -108,7 +108,7 @@ t.test('the lock and the fetched JDKs', needsTeamProject(), async (t) => {
         2,
       );
     }
-    t.match((await sh('ant --explain', ON_21)).stdout, /^Java .*ANTKIT_JAVA/m);
+    t.match((await sh('ant --explain', ON_21)).stdout, /^Java .*\n +from ANTKIT_JAVA/m);
     const anywhere = await box.run(`${home}/bin/ant`, ['-f', 'build.xml', '-diagnostics'], {
       env: ON_21,
     });

@@ -309,7 +309,10 @@ t.test('a mistake names the file and line', async (t) => {
   };
   for (const [line, problem] of Object.entries(mistakes))
     t.throws(() => withConf([line]), new RegExp(`^/work/antkit.conf:2: .*${problem.source}`), line);
-  t.throws(() => parseProject('f', Buffer.from('format = x')), /f:1: this antkit reads format 2/);
+  t.throws(
+    () => parseProject('f', Buffer.from('format = x')),
+    /f:1: this antkit reads format \d at most/,
+  );
   t.throws(() => withConf(['#'.repeat(1 << 20)]), /is over 1 MB/);
   t.equal(
     parseProject('f', Buffer.from('\ufeffformat = 1\r\njava = 1.8\r\n', 'utf16le')).java,
