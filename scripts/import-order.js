@@ -4,10 +4,21 @@ import path from 'node:path';
 
 const SRC = path.join(import.meta.dirname, '..', 'src');
 const OWN_FILES = '*';
+const JAVA_FOLDERS = ['worker', 'copy-libs'];
 
 /** In each folder, a part may import only the parts after it. `*` stands for the folder's own files. */
 const ORDER = {
-  '.': ['*', 'manage', 'daemon', 'start', 'daemon-link', 'complete', 'build-file', 'base'],
+  '.': [
+    '*',
+    'manage',
+    'daemon',
+    'start',
+    'daemon-link',
+    'complete',
+    'build-file',
+    'base',
+    'copy-libs',
+  ],
   start: ['run', '*', 'steps', 'model'],
   daemon: ['*', 'worker'],
   'start/run': ['*', 'explain', 'daemon'],
@@ -84,8 +95,7 @@ function zonesIn(folder) {
   return [
     ...order.slice(1).map((part, index) => zone(folder, part, order.slice(0, index + 1))),
     ...items
-      // The worker is Java.
-      .filter((item) => item.isDirectory() && item.name !== 'worker')
+      .filter((item) => item.isDirectory() && !JAVA_FOLDERS.includes(item.name))
       .flatMap(({ name }) => zonesIn(path.posix.join(folder, name))),
   ];
 }

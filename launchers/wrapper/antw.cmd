@@ -41,6 +41,7 @@ call :read_project
 if defined antkit__noconfig call :forget_options_and_jars
 if not defined _problem call :find_jars
 if not defined _problem call :choose_java
+if not defined _problem call :add_properties
 if not defined _problem call :find_ant
 if defined _problem goto fail
 
@@ -136,6 +137,8 @@ call launchers\wrapper\parts\options.bat
 call launchers\wrapper\parts\lock.bat
 
 call launchers\wrapper\parts\jars.bat
+
+call launchers\wrapper\parts\properties.bat
 
 call launchers\wrapper\parts\java.bat
 

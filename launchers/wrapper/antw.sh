@@ -63,7 +63,9 @@ _locate_project() {
   _lock_file=$_project_folder/antkit.lock
   [ -r "$_conf_file" ] || _fail "cannot read $_conf_file." 'Restore it, or keep antw beside it.'
   # In Cygwin and Git Bash, Java is a Windows program, and needs Windows' paths.
+  _path_separator=:
   if command -v cygpath >/dev/null; then
+    _path_separator=';'
     _project_folder=$(cygpath -m "$_project_folder")
   fi
 }
@@ -97,6 +99,7 @@ _hand_over_to_antkit() {
 . ./launchers/wrapper/parts/lock.sh
 . ./launchers/wrapper/parts/cache.sh
 . ./launchers/wrapper/parts/jars.sh
+. ./launchers/wrapper/parts/properties.sh
 . ./launchers/wrapper/parts/java.sh
 . ./launchers/wrapper/parts/find-jdk.sh
 . ./launchers/wrapper/parts/fetch.sh
@@ -132,11 +135,12 @@ fi
 _find_cache
 _find_jars
 _choose_java
+_complete_properties
 _find_ant
 
 # The user's options come after the project's, and so win. With -lib it is the first that wins.
 ANT_OPTS=$_jvm_options$_security_manager_option${ANT_OPTS:+ $ANT_OPTS}
-ANT_ARGS=$_ant_arguments${ANT_ARGS:+ $ANT_ARGS}$_typed_arguments$_lib_arguments
+ANT_ARGS=$_property_arguments$_ant_arguments${ANT_ARGS:+ $ANT_ARGS}$_typed_arguments$_lib_arguments
 set -- --noconfig $_script_options
 
 # Ant's script is sourced, so that it sees the variables that the references name.

@@ -8,7 +8,7 @@ import {
   SCRIPT_ENGINE,
 } from '../../src/base/home/layout.js';
 import { BUNDLE_FOLDER, ROOT } from './folders.js';
-import { compileWorker } from './worker.js';
+import { compileCopyLibs, compileWorker } from './java-jars.js';
 import { NOTICES_FILE, packageNotices } from './notices.js';
 
 const TEXT_FILES = ['.sh', '.bat', '.cmd', '.bash', '.zsh', '.fish', '.ps1', '.xml', '.java'];
@@ -43,9 +43,9 @@ const SHARED_BUILT_INS: Plugin = {
 
 /** Writes the script engine: small bundles for builds, Tab and the daemon, and a large one for the rest. */
 export async function bundle(): Promise<void> {
-  const withWorker = {
-    WORKER_JAR_BASE64: JSON.stringify((await compileWorker()).toString('base64')),
-  };
+  const [worker, copyLibs] = await Promise.all([compileWorker(), compileCopyLibs()]);
+  const withWorker = { WORKER_JAR_BASE64: JSON.stringify(worker.toString('base64')) };
+  const withCopyLibs = { COPY_LIBS_JAR_BASE64: JSON.stringify(copyLibs.toString('base64')) };
   const results = await Promise.all([
     build({
       ...SHARED,
@@ -57,7 +57,7 @@ export async function bundle(): Promise<void> {
     build({
       ...SHARED,
       entryPoints: ['src/manage/cli/program.ts'],
-      define: withWorker,
+      define: { ...withWorker, ...withCopyLibs },
       outfile: path.join(BUNDLE_FOLDER, MANAGEMENT_BUNDLE),
     }),
     build({

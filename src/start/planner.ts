@@ -25,6 +25,7 @@ import { findProject } from './steps/project/find-project.js';
 import { chooseProjectsAnt } from './steps/project/project-ant.js';
 import { addProjectsJars } from './steps/project/project-jars.js';
 import { addWantedJava } from './steps/project/project-java.js';
+import { addProjectsProperties } from './steps/project/project-properties.js';
 import { addProjectPresets } from './steps/project/project-presets.js';
 import { addColourLogger } from './steps/settings/colour.js';
 import { addProxyProperties } from './steps/settings/proxy.js';
@@ -45,6 +46,7 @@ const STEPS = [
   step('ant-home', [], chooseAntHome),
   step('project-ant', ['antHome'], chooseProjectsAnt),
   step('java', [], chooseJava),
+  step('project-properties', [], addProjectsProperties),
   step('ANT_ARGS', [], readAntArgs, { words: [] }),
   step('ANT_OPTS', [], readAntOpts, { jvmOptions: [] }),
   step('options', ['words'], sortWords),

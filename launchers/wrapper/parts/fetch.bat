@@ -93,15 +93,15 @@ if not defined _problem call :unpack bin\java.exe
 if not defined _problem call :store_home check_jdk
 exit /b
 
-rem For the lock's present entry.
+rem For the jar that choose_jar has named.
 :fetch_jar
 set "_what=%_jar_name%"
 set "_site=@DEFAULT_MAVEN_SITE@"
 call :begin_fetch ANTKIT_MAVEN_SITE maven_site
-set "_file_names=%_field1%"
-set "_checksum=%_field3%"
+set "_file_names=%_jar_path%"
+set "_checksum=%_jar_checksum%"
 call :fetch_checked
 if defined _problem exit /b
-for %%F in (archive) do if not "%%~zF"=="%_field2%" goto refuse_lock
+for %%F in (archive) do if not "%%~zF"=="%_jar_size%" goto refuse_lock
 set "_destination=%_stored_jar%"
 goto store_jar

@@ -56,7 +56,7 @@ _fetch_jdk() {
   move_into_place "$home" _is_whole_jdk
 }
 
-# Takes a jar's path on the site, its size and its checksum.
+# Takes a jar's path on the site, its size and its checksum. It stores the jar as _stored_name.
 _fetch_jar() {
   begin_fetch "${1##*/}" ANTKIT_MAVEN_SITE
   _choose_site "$ANTKIT_MAVEN_SITE" "$_projects_maven_site" @DEFAULT_MAVEN_SITE@
@@ -65,5 +65,5 @@ _fetch_jar() {
   if [ -z "$(find "$work/archive" -size "${2}c")" ]; then
     _fail "$_lock_file has a wrong size for $what." "$_lock_advice"
   fi
-  mkdir -p "$store/$3" && mv -f "$work/archive" "$store/$3/$what"
+  mkdir -p "$store/$3" && mv -f "$work/archive" "$store/$_stored_name"
 }

@@ -77,7 +77,11 @@ _find_home_of_command() {
   _command_home=''
   # A version manager's shim, or Apple's stub, may start a JRE. Only its JVM can tell, and asking takes time.
   [ -z "$JAVACMD" ] && _needs_compiler || return 0
-  _command_home=$("$_command" -XshowSettings:properties -version 2>&1 </dev/null | sed -n 's/^ *java.home = //p')
+  _ask_for_home "$_command"
+}
+
+_ask_for_home() {
+  _command_home=$("$1" -XshowSettings:properties -version 2>&1 </dev/null | sed -n 's/^ *java.home = //p')
   _command_home=${_command_home%/jre}
   [ -d "$_command_home/bin" ] || _command_home=''
 }

@@ -1,9 +1,10 @@
 rem ---- antkit.lock
 
 rem Goes to the label in the argument for each entry, with its kind in _entry and its words in _field1 to _field7:
-rem   jar    the coordinates, as in antkit.conf
-rem   file   a jar's path on the site, its size and its SHA-256
-rem   jdk    major version, os, architecture, version, SHA-256, address and file name
+rem   jar       the coordinates, as in antkit.conf
+rem   file      a jar's path on the site, its size and its SHA-256
+rem   artifact  coordinates, a system or "any", and then the same as for a file
+rem   jdk       major version, os, architecture, version, SHA-256, address and file name
 :read_lock
 set "_entry_count=0"
 set "_stated_count="
@@ -35,9 +36,9 @@ for /f "tokens=1,3-9" %%A in ("%_lock_line%") do (
   set "_field6=%%G"
   set "_field7=%%H"
 )
-if "%_entry% %_field1%"=="format @LOCK_FORMAT@" exit /b
+for %%F in (@LOCK_FORMATS@) do if "%_entry% %_field1%"=="format %%F" exit /b
 if "%_entry%"=="end" set "_stated_count=%_field1%"
 if "%_entry%"=="end" exit /b
 set /a "_entry_count+=1"
-for %%K in (jar file jdk) do if "%_entry%"=="%%K" goto %1
+for %%K in (jar file artifact jdk) do if "%_entry%"=="%%K" goto %1
 goto refuse_lock

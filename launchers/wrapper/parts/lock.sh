@@ -3,15 +3,17 @@
 _lock_advice="Restore it, or run antkit pin. $_upgrade_advice"
 _has_read_lock=false
 
-# Sets three lists, whose entries are words with commas in them:
+# Sets four lists, whose entries are words with commas in them:
 #   _locked_jars   the jar lines of antkit.conf that the lock was made for
 #   _locked_files  path,size,sha256 for each jar file
+#   _artifacts     coordinates,path,size,sha256 for each jar of this system that is locked by itself
 #   _locked_jdks   major,os,architecture,version,sha256,address,file for each JDK of this system
 _read_lock() {
   ! $_has_read_lock || return 0
   _has_read_lock=true
   _locked_jars=' '
   _locked_files=''
+  _artifacts=''
   _locked_jdks=''
   [ -e "$_lock_file" ] || return 0
   _entry_count=0
@@ -37,7 +39,7 @@ _read_lock_line() {
   set -- $_lock_value
   case "$_lock_key $_equals_sign $#" in
     'format = 1')
-      [ "$1" = @LOCK_FORMAT@ ]
+      _lists ' @LOCK_FORMATS@ ' "$1"
       return
       ;;
     'end = 1')
@@ -46,6 +48,7 @@ _read_lock_line() {
       ;;
     'jar = 1') _locked_jars="$_locked_jars$1 " ;;
     'file = 3') _locked_files="$_locked_files $1,$2,$3" ;;
+    'artifact = 5') ! _lists " any $_system " "$2" || _artifacts="$_artifacts $1,$3,$4,$5" ;;
     'jdk = 7') [ "$2-$3" != "$_system" ] || _locked_jdks="$_locked_jdks $1,$2,$3,$4,$5,$6,$7" ;;
     *) return 1 ;;
   esac

@@ -32,8 +32,9 @@ set "_remedy=To add them, run: antkit wrapper"
 exit /b
 
 :forget_options_and_jars
-for %%V in (jvm_options ant_arguments previous_argument lib_arguments) do set "_%%V="
+for %%V in (jvm_options ant_arguments previous_argument lib_arguments per_system_jars needs_lock) do set "_%%V="
 set "_wanted_jar_count=0"
+set "_property_count=0"
 exit /b
 
 rem Sets _next_line to the first setting after _line_number. In it "!" stands for a double quote, so that the
@@ -70,6 +71,7 @@ for %%K in (format @TOKEN_KEYS@) do if /i "%_key%"=="%%K" set "_reader=read_pin"
 for %%K in (@SITE_KEYS@) do if /i "%_key%"=="%%K" set "_reader=read_site"
 for %%K in (@WORDS_KEYS@) do if /i "%_key%"=="%%K" set "_reader=read_words"
 for %%K in (@PATH_KEYS@) do if /i "%_key%"=="%%K" set "_reader=read_lib"
+if /i "%_key%"=="property" set "_reader=read_property"
 if not defined _reader goto refuse_key
 if defined _value goto %_reader%
 exit /b
@@ -180,8 +182,13 @@ rem Each jar gets a variable of its own, as one list could be too long for cmd.
 set "_remedy=Write it as group:artifact:version."
 for /f "delims=%_letters_and_digits%_.+:-" %%C in ("0%_value%") do exit /b
 set "_problem="
+set "_needs_lock=yes"
+if "%_value:*:@PER_SYSTEM@=%"=="" goto read_per_system_jar
 if not defined _wants_%_value::=/% set /a "_wanted_jar_count+=1"
 set "_wants_%_value::=/%=yes"
+exit /b
+:read_per_system_jar
+set "_per_system_jars=%_per_system_jars% %_value%"
 exit /b
 
 rem No message repeats the address, as it may hold a password.

@@ -33,6 +33,10 @@ _forget_options_and_jars() {
   _lib_arguments=''
   # It has a space on both sides of each, so that a pattern can look for a whole one.
   _wanted_jars=' '
+  _per_system_jars=''
+  _property_arguments=''
+  _property_names=$_newline
+  _unfinished_properties=''
 }
 
 _refuse_line() {
@@ -96,6 +100,7 @@ _read_setting() {
     @SITE_KEYS@) _reader=_read_site ;;
     @WORDS_KEYS@) _reader=_read_words ;;
     @PATH_KEYS@) _reader=_read_lib ;;
+    property) _reader=_read_property ;;
     *) _refuse_line "unknown key \"$_key\"." "Mend that line. $_upgrade_advice" ;;
   esac
   [ -z "$_value" ] || $_reader
@@ -164,13 +169,21 @@ _read_pin() {
       _set_once _wanted_java
       ;;
     jar)
+      _require_coordinates "$_value"
       case $_value in
-        *[!A-Za-z0-9_.+:-]*) false ;;
-        ?*:?*:?*) _lists "$_wanted_jars" "$_value" || _wanted_jars="$_wanted_jars$_value " ;;
-        *) false ;;
-      esac || _refuse_value 'group:artifact:version'
+        *:@PER_SYSTEM@) _per_system_jars="$_per_system_jars $_value" ;;
+        *) _lists "$_wanted_jars" "$_value" || _wanted_jars="$_wanted_jars$_value " ;;
+      esac
       ;;
   esac
+}
+
+_require_coordinates() {
+  case $1 in
+    *[!A-Za-z0-9_.+:-]*) false ;;
+    ?*:?*:?*) ;;
+    *) false ;;
+  esac || _refuse_line "antw cannot take \"$1\" for a jar." 'Write it as group:artifact:version.'
 }
 
 # No message repeats the address, as it may hold a password.

@@ -32,6 +32,7 @@ exit /b
 
 rem Each tool has its own words for a full disk, and there may be no room to keep them. So this tries to write.
 :check_disk
+if exist probe del probe
 copy /b "%_script%" probe >nul 2>nul
 for %%S in ("%_script%") do for %%P in (probe) do if "%%~zP"=="%%~zS" exit /b
 :refuse_full_disk
@@ -79,14 +80,14 @@ if %_move_count% gtr 30 goto refuse_destination
 if exist "%_home%" (move "%_home%" "damaged%_move_count%" >nul 2>nul) else call :sleep 1
 goto move_home
 
-rem Renames the file "archive" to _destination, which must then have the size in the lock's present entry.
+rem Renames the file "archive" to _destination, which must then have _jar_size.
 :store_jar
 for %%F in ("%_destination%") do if not exist "%%~dpF" mkdir "%%~dpF" 2>nul
-for %%F in (archive) do if not "%%~zF"=="%_field2%" goto refuse_destination
+for %%F in (archive) do if not "%%~zF"=="%_jar_size%" goto refuse_destination
 set "_move_count=0"
 :move_jar
 move /y archive "%_destination%" <nul >nul 2>nul
-for %%F in ("%_destination%") do if "%%~zF"=="%_field2%" exit /b
+for %%F in ("%_destination%") do if "%%~zF"=="%_jar_size%" exit /b
 set /a "_move_count+=1"
 if %_move_count% gtr 30 goto refuse_destination
 call :sleep 1

@@ -17,7 +17,8 @@ make_work_folder() {
 
 # Each tool has its own words for a full disk, and there may be no room to keep them. So this tries to write.
 stop_if_disk_is_full() {
-  (printf '%1000000s' '' >"$work/probe") 2>/dev/null || fail_for_full_disk
+  (printf '%65536s' '' >"$work/probe") 2>/dev/null || fail_for_full_disk
+  rm -f "$work/probe"
 }
 
 fail_for_full_disk() {

@@ -26,6 +26,7 @@ const CHECKS: Record<FindingKind, string> = {
   jar: 'build-jars',
   'jar left behind': 'project',
   address: 'build-address',
+  property: 'build-jars',
   encoding: 'build-encoding',
   'build file': 'build-file',
 };

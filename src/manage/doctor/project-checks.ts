@@ -11,7 +11,7 @@ import {
   missingLibs,
 } from '../../start/steps/project/missing-libs.js';
 import { usableLock } from '../../start/steps/project/lock-file.js';
-import { lockBeside } from '../../start/steps/project/project-jars.js';
+import { lockBeside, needsLock } from '../../start/steps/project/locked-jars.js';
 import { jdkOfVersion } from '../../start/steps/project/project-jdk.js';
 import { anchored } from '../../start/steps/project/project-paths.js';
 import { wantedJava } from '../../start/steps/project/wanted-java.js';
@@ -74,7 +74,7 @@ function jdkBehindLock(given: Given): Finding[] {
   const file = lockBeside(given, project.file);
   const lock = attempt(() => usableLock(host.files, file, (problem) => damage.push(problem)));
   // With jars, planning has already failed on a damaged lock.
-  if (project.jars.length === 0 && damage[0]) return [warning(damage[0], 'antkit update')];
+  if (!needsLock(project) && damage[0]) return [warning(damage[0], 'antkit update')];
   const problem = installedJdkBehindLock(given, lock?.jdks ?? []);
   return problem ? [warning(problem, say(UPDATE_INSTALLED_JDK), 'java-behind-lock')] : [];
 }

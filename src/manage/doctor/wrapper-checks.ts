@@ -1,7 +1,8 @@
 import path from 'node:path';
 import { attempt } from '../../base/host/real-files.js';
+import { formatFor } from '../../start/model/project.js';
 import { usableLock } from '../../start/steps/project/lock-file.js';
-import { lockBeside } from '../../start/steps/project/project-jars.js';
+import { lockBeside } from '../../start/steps/project/locked-jars.js';
 import { fittingJdks } from '../project/pin-for-wrapper.js';
 import { wrapperRefusals } from '../project/wrapper/limits.js';
 import { isOwnWrapper, outdatedWrappers } from '../project/wrapper/write-wrapper.js';
@@ -31,8 +32,8 @@ export function checkWrapper({ context }: Setup): Finding[] {
       'antkit wrapper',
     ],
     [
-      project.sites && outdatedWrappers(path.dirname(file)).length > 0,
-      `${script} is from an earlier antkit, and will refuse the sites in ${file}.`,
+      formatFor(project) > 2 && outdatedWrappers(path.dirname(file)).length > 0,
+      `${script} is from an earlier antkit, and will refuse the newer lines of ${file}.`,
       'antkit wrapper',
     ],
     [

@@ -8,6 +8,7 @@ import java from '../../../launchers/wrapper/parts/java.bat';
 import lock from '../../../launchers/wrapper/parts/lock.bat';
 import options from '../../../launchers/wrapper/parts/options.bat';
 import project from '../../../launchers/wrapper/parts/project.bat';
+import properties from '../../../launchers/wrapper/parts/properties.bat';
 import search from '../../../launchers/wrapper/parts/search.bat';
 import store from '../../../launchers/wrapper/parts/store.bat';
 import * as places from '../../base/home/jdk-places.js';
@@ -26,6 +27,7 @@ const PARTS = {
   lock,
   options,
   project,
+  properties,
   search,
   store,
   download,

@@ -3,6 +3,7 @@ import { FILE_OPTIONS, optionsWhere } from '../../base/settings/ant-options.js';
 import { LOCK_FORMAT } from '../../start/model/lock.js';
 import { keysWhere, type ProjectKey } from '../../start/model/project-keys.js';
 import { PROJECT_FORMAT } from '../../start/model/project.js';
+import { PER_SYSTEM } from '../../start/model/property.js';
 import { DEFAULT_ANT_ARCHIVE, DEFAULT_SITES } from '../../start/model/sites.js';
 import { STORE_RECORD } from '../../start/steps/project/ant-store.js';
 import { DEFAULT_TIMEOUT_SECONDS, LARGE_FILE_TIMEOUT_SECONDS } from '../download/transfer.js';
@@ -19,7 +20,8 @@ export const SHARED_VALUES = {
   DEFAULT_JDK_SITE: DEFAULT_SITES['jdk-site'],
   DEFAULT_MAVEN_SITE: DEFAULT_SITES['maven-site'],
   DEFAULT_ANT_ARCHIVE,
-  LOCK_FORMAT: String(LOCK_FORMAT),
+  LOCK_FORMATS: formatsUpTo(LOCK_FORMAT),
+  PER_SYSTEM,
   STORE_RECORD,
   TIMEOUT_SECONDS: String(DEFAULT_TIMEOUT_SECONDS),
   LARGE_FILE_TIMEOUT_SECONDS: String(LARGE_FILE_TIMEOUT_SECONDS),
@@ -35,6 +37,10 @@ export function sharedLists(separator: string): Record<string, string> {
     SITE_KEYS: keys('site'),
     PATH_KEYS: keys('path'),
     FILE_OPTIONS: [...FILE_OPTIONS, '-lib'].join(separator),
-    KNOWN_FORMATS: Array.from({ length: PROJECT_FORMAT }, (_, index) => index + 1).join(separator),
+    KNOWN_FORMATS: formatsUpTo(PROJECT_FORMAT).join(separator),
   };
+}
+
+function formatsUpTo(latest: number): string[] {
+  return Array.from({ length: latest }, (_, index) => String(index + 1));
 }

@@ -9,6 +9,7 @@ import java from '../../../launchers/wrapper/parts/java.sh';
 import lock from '../../../launchers/wrapper/parts/lock.sh';
 import options from '../../../launchers/wrapper/parts/options.sh';
 import project from '../../../launchers/wrapper/parts/project.sh';
+import properties from '../../../launchers/wrapper/parts/properties.sh';
 import search from '../../../launchers/wrapper/parts/search.sh';
 import store from '../../../launchers/wrapper/parts/store.sh';
 import * as places from '../../base/home/jdk-places.js';
@@ -30,6 +31,7 @@ const PARTS = {
   lock,
   options,
   project,
+  properties,
   search,
   store,
   download,

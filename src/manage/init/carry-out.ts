@@ -4,6 +4,7 @@ import { attempt } from '../../base/host/real-files.js';
 import { moduleOf, parseCoordinates } from '../../start/model/coordinates.js';
 import { stopIfRefused } from '../download/failure.js';
 import { networkFor } from '../download/network.js';
+import { atUsualVersion } from '../needs/model/common-jars.js';
 import { isEveryday } from '../needs/model/need.js';
 import { addWrapperTo } from '../project/add-wrapper.js';
 import { commitPins, preparePins, type PreparedPins } from '../project/pin.js';
@@ -64,6 +65,9 @@ async function pinsWith(
       mayChangeVersions: true,
       jvmOptions: values(jvmOptions),
       antArguments: values(antArguments),
+      property: values(proposal.properties),
+      fallbackFor: atUsualVersion,
+      lib: values(proposal.libs),
       forWrapper: mayWriteWrapper(proposal),
       ant: lacksDigest && !isInUse ? ant : undefined,
       java: java.isKept ? undefined : java.value,

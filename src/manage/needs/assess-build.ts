@@ -1,6 +1,7 @@
 import { wantedJdk } from '../../start/model/project.js';
 import { chooseJava, floorsOf } from './analysis/choose-java.js';
 import type { ReadBuild } from './analysis/read-build.js';
+import { readWithRemedies } from './analysis/supplied-build.js';
 import type { Finding } from './model/finding.js';
 import { stopsEverydayBuild, suitsJava, type JavaNeed } from './model/need.js';
 import { spellFile, spellList } from './model/wording.js';
@@ -12,9 +13,11 @@ import {
   stopFindings,
 } from './rules/build-file.js';
 import { encodingFindings } from './rules/encoding.js';
+import { idePropertyFindings } from './rules/ide-properties.js';
 import { javaFindings, oraclesClassFindings } from './rules/java.js';
 import { missingPackageFindings } from './rules/missing-packages.js';
 import { oldAddressFindings, oldIvyFindings } from './rules/old-central.js';
+import { resolveFirstFindings } from './rules/resolve-first.js';
 import type { Rule, Tools } from './rules/rule.js';
 import { saxonFindings, taskJarFindings } from './rules/task-jars.js';
 import { tooNewJarFindings } from './rules/too-new-jars.js';
@@ -32,6 +35,7 @@ const RULES: Rule[] = [
   taskJarFindings,
   saxonFindings,
   oldAddressFindings,
+  resolveFirstFindings,
   missingFolderFindings,
   encodingFindings,
 ];
@@ -52,7 +56,8 @@ export interface Terms {
 }
 
 /** Settles on one Java first, so that the remedies agree, in whatever order they are carried out. */
-export function assessBuild(build: ReadBuild, terms: Terms = {}): Assessment {
+export function assessBuild(asItIs: ReadBuild, terms: Terms = {}): Assessment {
+  const { ofProperties, build } = withPropertiesSet(asItIs);
   const { given, facts } = build;
   const inUse = given.java?.version?.major ?? (given.project && wantedJdk(given.project)?.major);
   const present = terms.java ?? inUse;
@@ -60,7 +65,7 @@ export function assessBuild(build: ReadBuild, terms: Terms = {}): Assessment {
   const choice = chooseJava(build, present, terms.isPinning ? given.project?.ant : ant);
   const java = terms.java ?? choice.major;
   const tools: Tools = { present, choice, java, ant, isPinning: terms.isPinning ?? false };
-  const found = RULES.flatMap((rule) => rule(build, tools));
+  const found = [...ofProperties, ...RULES.flatMap((rule) => rule(build, tools))];
   let limits: JavaNeed[] | undefined;
   return {
     ...tools,
@@ -71,6 +76,18 @@ export function assessBuild(build: ReadBuild, terms: Terms = {}): Assessment {
       return limits.every((need) => !suitsJava(need, java) || suitsJava(need, other));
     },
   };
+}
+
+const supplied = new WeakMap<ReadBuild, { ofProperties: Finding[]; build: ReadBuild }>();
+
+/** A property changes all that comes after it, so the other rules judge the build as it will be with these. */
+function withPropertiesSet(asItIs: ReadBuild): { ofProperties: Finding[]; build: ReadBuild } {
+  const known = supplied.get(asItIs);
+  if (known !== undefined) return known;
+  const ofProperties = idePropertyFindings(asItIs);
+  const result = { ofProperties, build: readWithRemedies(asItIs, ofProperties) };
+  supplied.set(asItIs, result);
+  return result;
 }
 
 /** The Java to move to, if the present one cannot do the build. */
@@ -102,5 +119,8 @@ export function markOnlyInClones(found: Finding[], here: Finding[], build: ReadB
 }
 
 export function isSame(one: Finding, other: Finding): boolean {
+  // One task may lack several properties.
+  if (one.kind === 'property')
+    return one.cause.startsWith(other.cause) || other.cause.startsWith(one.cause);
   return one.kind === other.kind && one.file === other.file && one.line === other.line;
 }

@@ -1,6 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { moduleOf, parseCoordinates } from '../../start/model/coordinates.js';
+import { spellProperty } from '../../start/model/property.js';
 import { spellWord } from '../../base/words/settings-file.js';
 import { appendLine, copyInto, inTurn, quote } from '../user/paste.js';
 import type { ConfLines, Finding, Remedy } from './model/finding.js';
@@ -46,6 +47,8 @@ function commandsToAdd(lines: ConfLines, conf: string): string[] {
     ...(ant === undefined ? [] : ['--ant', ant]),
     ...(java === undefined ? [] : ['--java', String(java)]),
     ...asked.flatMap((jar) => ['--jar', jar]),
+    ...(lines.properties ?? []).flatMap((one) => ['--property', spellProperty(one)]),
+    ...(lines.libs ?? []).flatMap((lib) => ['--lib', lib]),
     ...dropJars.flatMap((jar) => ['--drop-jar', jar]),
   ];
   return [

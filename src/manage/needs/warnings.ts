@@ -11,10 +11,7 @@ import { describeFinding } from './remedy-text.js';
 /** For a command that has just pinned something: what would keep the build from working, here or in a clone. */
 export function buildWarnings(given: Given, onlyKind?: FindingKind): string[] {
   const conf = given.project?.file ?? PROJECT_FILE;
-  const build = readBuild(given);
-  // A project may be pinned before it has a build, or call its build file something else.
-  if (given.host.files.stat(build.facts.buildFile) === undefined) return [];
-  return assessHereAndInClones(build)
+  return assessHereAndInClones(readBuild(given))
     .findings.filter(
       (finding) => isWorthAWarning(finding) && finding.kind === (onlyKind ?? finding.kind),
     )

@@ -25,7 +25,9 @@ export function carryDown(
   if (above === undefined) return undefined;
   const relative = (path: string): string =>
     native.relative(native.dirname(file), path).replaceAll(native.sep, '/') || '.';
-  const settings = { ...above, ...resolvePaths(context, above, relative) };
+  // A property may name no file above its own antkit.conf.
+  const properties = above.properties?.filter(({ kind }) => kind !== 'file');
+  const settings = { ...above, ...resolvePaths(context, above, relative), properties };
   // A digest goes with its version.
   const isWanted = ({ name, mayRepeat }: ProjectKey): boolean =>
     mayRepeat ? isNew : !text.get(name === 'ant-sha512' ? 'ant' : name);

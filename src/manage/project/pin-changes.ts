@@ -51,6 +51,9 @@ function pinsByName({ settings, lock }: Pinned): Map<string, string> {
     ['JDK', describeJdks(lock?.jdks ?? [])],
     ...jars,
     ...files,
+    ...(settings?.properties ?? []).map(
+      ({ name, kind, values }) => [`property ${name}`, values.join(' ') || kind] as const,
+    ),
     ...(settings?.lib ?? []).map((path) => [`lib ${path}`, ''] as const),
   ];
   return new Map(entries.flatMap(([name, value]) => (value === undefined ? [] : [[name, value]])));

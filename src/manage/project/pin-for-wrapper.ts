@@ -4,7 +4,7 @@ import type { Context } from '../../start/model/context.js';
 import type { LockedJdk } from '../../start/model/lock.js';
 import { fitsPin, spellPin, wantedJdk, type Project } from '../../start/model/project.js';
 import { usableLock } from '../../start/steps/project/lock-file.js';
-import { lockBeside } from '../../start/steps/project/project-jars.js';
+import { lockBeside } from '../../start/steps/project/locked-jars.js';
 import { stopIfRefused } from '../download/failure.js';
 import type { Network } from '../download/network.js';
 import type { Reporter } from '../user/reporter.js';

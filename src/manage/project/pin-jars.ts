@@ -6,13 +6,15 @@ import {
   isSameJar,
   moduleOf,
   parseCoordinates,
+  spellCoordinates,
   type Coordinates,
 } from '../../start/model/coordinates.js';
 import type { Given } from '../../start/model/decisions.js';
-import type { Project } from '../../start/model/project.js';
+import { jarsToResolve, type Project } from '../../start/model/project.js';
+import { PER_SYSTEM } from '../../start/model/property.js';
 import { usableLock } from '../../start/steps/project/lock-file.js';
 import { parseProject } from '../../start/steps/project/parse-project.js';
-import { changeSince } from '../../start/steps/project/project-jars.js';
+import { changeSince } from '../../start/steps/project/locked-jars.js';
 import type { Network } from '../download/network.js';
 import { makeLock, type JarLock, type WantedJar } from '../resolve/make-lock.js';
 import type { ProjectText } from './project-text.js';
@@ -39,10 +41,13 @@ export function editJarLines(text: ProjectText, file: string, pins: JarPins): Wa
     refuseAntsOwn(jar);
     const isReplaced = isLineFor((other) => isSameJar(jar, other));
     const usable = text.all('jar').filter((line) => isReplaced(line) && isRelease(line));
-    text.replace('jar', isReplaced, usable.slice(0, 1));
+    // Those for each system need no resolver, and are locked with the jars of properties.
+    const isSettled = jar.classifier === PER_SYSTEM;
+    text.replace('jar', isReplaced, isSettled ? [spellCoordinates(jar)] : usable.slice(0, 1));
   }
   return added
-    .filter((jar, index) => index === added.findLastIndex((other) => isSameJar(jar, other)))
+    .filter(({ classifier }) => classifier !== PER_SYSTEM)
+    .filter((jar, index, all) => index === all.findLastIndex((other) => isSameJar(jar, other)))
     .map((jar) => ({
       ...jar,
       mayChangeVersion: pins.mayChangeVersions,
@@ -64,11 +69,12 @@ export async function lockJars(
 ): Promise<JarLock> {
   const project: Project = { ...parseProject(file, text.bytes()), file };
   const earlier = usableLock(given.host.files, source);
-  const kept = project.jars
+  const kept = jarsToResolve(project)
     .map(parseCoordinates)
     .filter((jar) => !added.some((other) => isSameJar(jar, other)));
   if (kept.length + added.length === 0) return { jars: [], files: [] };
-  if (earlier && added.length === 0 && !changeSince(earlier, project.jars)) return earlier;
+  if (earlier && added.length === 0 && !changeSince(earlier, jarsToResolve(project)))
+    return { jars: earlier.jars, files: earlier.files };
 
   kept.forEach(refuseAntsOwn);
   const lock = await makeLock(

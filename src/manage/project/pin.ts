@@ -14,7 +14,7 @@ import { takeSteps, type Outcome } from '../../start/planner.js';
 import { readProjectBytes } from '../../start/steps/project/find-project.js';
 import { usableLock } from '../../start/steps/project/lock-file.js';
 import { parseProject } from '../../start/steps/project/parse-project.js';
-import { lockBeside } from '../../start/steps/project/project-jars.js';
+import { lockBeside } from '../../start/steps/project/locked-jars.js';
 import { WrongDigest } from '../download/digest.js';
 import { refusalIn, stopIfRefused } from '../download/failure.js';
 import { networkFor, type Network } from '../download/network.js';
@@ -22,16 +22,18 @@ import { buildWarnings } from '../needs/warnings.js';
 import type { Reporter } from '../user/reporter.js';
 import { usersRequest, type UsersRequest } from '../user/users-request.js';
 import { carryDown } from './carry-down.js';
+import { needsCopyLibs } from '../needs/model/copy-libs.js';
 import { fetchAnt } from '../store/fetch-ant.js';
 import { describeChanges } from './pin-changes.js';
 import { editJarLines, lockJars, type JarPins } from './pin-jars.js';
 import { fittingJdks, jdksToLock, updateWrapper } from './pin-for-wrapper.js';
+import { editPropertyLines, lockSingleJars, type PropertyPins } from './pin-properties.js';
 import { pinWarnings } from './pin-warnings.js';
 import { ProjectText, spellValue } from './project-text.js';
 import { hasWrapper } from './wrapper/write-wrapper.js';
 import { writePins, type PinFiles } from './write-pins.js';
 
-export interface Pins extends JarPins {
+export interface Pins extends JarPins, PropertyPins {
   file?: string;
   ant?: string;
   java?: string;
@@ -116,6 +118,7 @@ export async function preparePins(
   text.replace('jvm-options', () => false, (given.jvmOptions ?? []).map(spellWord));
   text.replace('ant-arguments', () => false, (given.antArguments ?? []).map(spellWord));
   const addedJars = editJarLines(text, file, given);
+  const addedProperties = editPropertyLines(text, file, given);
 
   // Checked before anything is fetched or written.
   const checked = { ...parseProject(file, text.bytes()), file };
@@ -127,11 +130,20 @@ export async function preparePins(
       reporter.say(`ant-sha512 has changed: it is now that of Ant ${ant}.`);
   }
   const lockFile = lockBeside(context, file);
-  const source = carried?.keys.includes('jar') ? lockBeside(context, carried.from) : lockFile;
+  const source = carried?.keys.some((key) => key === 'jar' || key === 'property')
+    ? lockBeside(context, carried.from)
+    : lockFile;
   const jars = await lockJars(
     context,
     { file, text, source, isDryRun: given.isDryRun },
     addedJars,
+    network,
+  );
+  const artifacts = await lockSingleJars(
+    context,
+    { file, text, source },
+    addedProperties,
+    given,
     network,
   );
   const project = { ...parseProject(file, text.bytes()), file };
@@ -139,14 +151,22 @@ export async function preparePins(
   const earlier = usableLock(host.files, lockFile);
   const earlierJdks = fittingJdks(project, earlier?.jdks);
   const locksJdks = (given.forWrapper ?? hasWrapper(path.dirname(file))) || !!earlier?.jdks.length;
-  const hasLock = given.forWrapper || jars.files.length > 0 || fs.existsSync(lockFile);
+  const hasLock =
+    given.forWrapper || jars.files.length + artifacts.length > 0 || fs.existsSync(lockFile);
   const needsJdks = locksJdks && (java !== undefined || (hasLock && earlierJdks.length === 0));
   const jdks =
     given.jdks ?? (needsJdks ? await jdksToLock(project, earlierJdks, network) : earlierJdks);
-  const lock = { ...jars, jdks };
+  const lock = { ...jars, jdks, artifacts };
   const settingsBefore = before && attempt(() => parseProject(file, before));
   return {
-    files: { file, before, after: text.bytes(), lockFile, lock },
+    files: {
+      file,
+      before,
+      after: text.bytes(),
+      lockFile,
+      lock,
+      needsCopyLibs: needsCopyLibs(project),
+    },
     project,
     request: asked.request,
     changes: describeChanges(

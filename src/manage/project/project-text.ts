@@ -34,7 +34,10 @@ export class ProjectText {
     const added = values.map((value) => `${key} = ${value}`.trimEnd());
     const kept = this.lines.flatMap((line) => {
       const value = valueIn(line, key);
-      const isDropped = value !== undefined && isOld(attempt(() => readValue(value)) ?? value);
+      // A property's line has several words, each with its own quotes.
+      const plain =
+        key === 'property' ? value : value && (attempt(() => readValue(value)) ?? value);
+      const isDropped = value !== undefined && isOld(plain ?? '');
       if (!isDropped) return line;
       const keepsComment = TOKEN_KEYS.includes(key) && /^[^#]+$/.test(values[0] ?? '');
       const comment = keepsComment ? (/\s+#.*/.exec(value)?.[0] ?? '') : '';

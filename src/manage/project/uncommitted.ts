@@ -6,6 +6,7 @@ import { isJarName } from '../../start/steps/classpath/expand.js';
 import { resolvePaths } from '../../start/steps/project/project-paths.js';
 import { wildcardMatcher } from '../../base/words/glob.js';
 import { isInside, repositoryOf } from '../needs/analysis/clone.js';
+import { COPY_LIBS_FILE, needsCopyLibs } from '../needs/model/copy-libs.js';
 
 // What builds here, and will be missing from a teammate's clone.
 
@@ -21,17 +22,24 @@ export function describeLibOutside({ file }: Project, lib: string): string {
 /** The project's `lib` paths that a commit should hold, from the conf's folder. */
 export function libsToCommit(context: Context, project: Project): string[] {
   const top = topFolder(project);
-  return libsOf(context, project)
+  const copyLibs = needsCopyLibs(project) ? [COPY_LIBS_FILE] : [];
+  const libs = libsOf(context, project)
     .filter((lib) => isInside(top, lib) && jarsOf(context, lib).length > 0)
     .flatMap((lib) => (/[*?]/.test(path.basename(lib)) ? jarsOf(context, lib) : lib))
     .map((lib) => fromConf(project, lib));
+  return [...copyLibs, ...libs];
 }
 
 /** The files that a clone needs and that Git is set to leave out, from the conf's folder. */
 export function ignoredByGit(context: Context, project: Project): string[] {
   const folder = path.dirname(project.file);
   const top = topFolder(project);
-  const own = [PROJECT_FILE, LOCK_FILE, 'antw', 'antw.cmd'].map((name) => path.join(folder, name));
+  const ofProperties = (project.properties ?? []).flatMap(({ kind, values }) =>
+    kind === 'file' ? values : [],
+  );
+  const own = [PROJECT_FILE, LOCK_FILE, 'antw', 'antw.cmd', ...ofProperties].map((name) =>
+    path.join(folder, name),
+  );
   const names = [...own, ...libsOf(context, project).flatMap((lib) => jarsOf(context, lib))]
     .filter((file) => isInside(top, file) && context.host.files.stat(file))
     .map((file) => fromConf(project, file));

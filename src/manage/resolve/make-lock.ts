@@ -63,7 +63,7 @@ export async function makeLock(request: LockRequest, usersNetwork: Network): Pro
   });
 }
 
-async function chooseRelease(
+export async function chooseRelease(
   resolver: Resolver,
   { mayChangeVersion, takesUpdate, version, ...jar }: WantedJar,
 ): Promise<Release> {
@@ -94,7 +94,7 @@ async function lacksVersion(resolver: Resolver, release: Release): Promise<UserE
   }
 }
 
-function adviceOnMirror(site: URL): string {
+export function adviceOnMirror(site: URL): string {
   const address = `${site.protocol}//${site.host}${site.pathname}`;
   return `antw does not read Maven's settings. To give the whole team that mirror, add this line to antkit.conf:\n  maven-site = ${showAddress(address)}`;
 }

@@ -96,7 +96,7 @@ async function javaFor(
   if (!(await resolver.has(release))) return undefined;
   const own = await resolver.jarOf(release);
   const needs = javaNeededByAll(own ? [own] : []);
-  if (needs > java) return needs;
+  if (needs > java || resolver.java === undefined) return needs;
   try {
     return javaNeededByAll((await resolver.resolve([release], quietly(resolver.network))).jars);
   } catch (error) {

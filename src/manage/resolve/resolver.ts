@@ -52,7 +52,8 @@ export class Resolver {
     readonly site: URL,
     readonly network: Network,
     private readonly store: Store,
-    private readonly java: string,
+    /** The program that runs Ivy. With none, each jar is taken by itself. */
+    readonly java: string | undefined,
     readonly projectsJava: number | undefined,
     earlier: KnownJars,
   ) {
@@ -74,7 +75,7 @@ export class Resolver {
 
   async resolve(roots: Release[], network = this.network): Promise<Resolution> {
     this.ivy ??= {
-      java: this.java,
+      java: this.java ?? 'java',
       jar: await this.ivyJar(),
       work: this.store.work,
       relay: this.relay,

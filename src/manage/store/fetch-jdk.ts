@@ -23,7 +23,7 @@ import {
   type JdkRecord,
   type StoredJdk,
 } from '../../start/steps/project/jdk-store.js';
-import { lockBeside } from '../../start/steps/project/project-jars.js';
+import { lockBeside } from '../../start/steps/project/locked-jars.js';
 import { noSuchJdk } from '../../start/steps/project/project-java.js';
 import { wantedJava } from '../../start/steps/project/wanted-java.js';
 import type { Archive } from '../archive/entry.js';

@@ -1,5 +1,5 @@
 import type { Given } from '../../start/model/decisions.js';
-import { lockBeside } from '../../start/steps/project/project-jars.js';
+import { allJarsIn, lockBeside } from '../../start/steps/project/locked-jars.js';
 import { networkFor } from '../download/network.js';
 import type { Reporter } from '../user/reporter.js';
 import { fetchAnt } from './fetch-ant.js';
@@ -17,9 +17,9 @@ export async function fetchTools(planned: Given, reporter: Reporter): Promise<vo
 
 /** The same, and the jars. Those that are there have their digests checked, which a build has no time for. */
 export async function fetchPins(planned: Given, reporter: Reporter): Promise<void> {
-  const { request, project, lockedJars = [] } = planned;
+  const { request, project } = planned;
   await fetchTools(planned, reporter);
   if (project === undefined) return;
   const network = networkFor(request, reporter, project);
-  await fetchJars(lockedJars, lockBeside(planned, project.file), network);
+  await fetchJars(allJarsIn(planned), lockBeside(planned, project.file), network);
 }

@@ -21,8 +21,10 @@ export interface Decisions extends Pick<Context, 'request' | 'paths'> {
   /** As far as it is known before Ant and Java are. */
   buildFile: string;
   antToFetch: Plan['antToFetch'];
-  /** Every file of the project's lock. */
+  /** The files of the project's lock that go on Ant's classpath. */
   lockedJars: LockedJar[];
+  /** Those that its properties name, by the property. */
+  propertyJars: Map<string, LockedJar[]>;
   jarsToFetch: LockedJar[];
   /** The installed Ant, where the project's takes its place. */
   replacedAntHome: string;

@@ -1,5 +1,6 @@
 export const LOCK_FILE = 'antkit.lock';
-export const LOCK_FORMAT = 1;
+/** Format 2 adds `artifact`. */
+export const LOCK_FORMAT = 2;
 export const MOST_LOCKED_JARS = 1000;
 
 /** What `antkit pin` resolved, so that a build has only to download and check. */
@@ -9,7 +10,18 @@ export interface Lock {
   files: LockedJar[];
   /** One for each system, once `antkit wrapper` or `antkit update` has locked them. */
   jdks: LockedJdk[];
+  artifacts?: LockedArtifact[];
 }
+
+/** The one file that some coordinates stand for, with nothing that it needs. */
+export interface LockedArtifact extends LockedJar {
+  /** As antkit.conf has them. */
+  coordinates: string;
+  /** Such as linux-x64, or ANY_SYSTEM. */
+  system: string;
+}
+
+export const ANY_SYSTEM = 'any';
 
 /** In the order of its line. */
 export interface LockedJdk {
@@ -29,6 +41,12 @@ export interface LockedJar {
   path: string;
   size: number;
   sha256: string;
+  /** Its name in the store, if that is not its name on the site. */
+  storedAs?: string;
+}
+
+export function entryCount({ jars, files, jdks, artifacts = [] }: Lock): number {
+  return jars.length + files.length + jdks.length + artifacts.length;
 }
 
 export function jarName({ path }: Pick<LockedJar, 'path'>): string {

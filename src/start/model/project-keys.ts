@@ -1,10 +1,11 @@
 // Every key of antkit.conf. The parser, doctor, pin and antw go by this table, and a test holds the reference to it.
 import { SITE_KEYS, spellPin, wantedJdk, type ProjectSettings } from './project.js';
+import { spellProperty } from './property.js';
 
 export interface ProjectKey {
   name: string;
   /** A `token` is one short word with a fixed form, and a `site` an address. `words` are split as a command line is. */
-  form: 'token' | 'words' | 'path' | 'site';
+  form: 'token' | 'words' | 'path' | 'site' | 'property';
   mayRepeat: boolean;
   valuesIn: (settings: ProjectSettings) => string[];
 }
@@ -35,6 +36,12 @@ export const PROJECT_KEYS: ProjectKey[] = [
   },
   { name: 'lib', form: 'path', mayRepeat: true, valuesIn: ({ lib }) => lib },
   { name: 'jar', form: 'token', mayRepeat: true, valuesIn: ({ jars }) => jars },
+  {
+    name: 'property',
+    form: 'property',
+    mayRepeat: true,
+    valuesIn: ({ properties = [] }) => properties.map(spellProperty),
+  },
   ...SITE_KEYS.map((name): ProjectKey => ({
     ...pin(name, ({ sites }) => sites?.[name]),
     form: 'site',

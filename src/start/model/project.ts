@@ -1,5 +1,7 @@
+import { coordinatesIn, isPerSystem, type PinnedProperty } from './property.js';
+
 export const PROJECT_FILE = 'antkit.conf';
-/** Format 2 adds `jar`, and format 3 the sites. */
+/** Format 2 adds `jar`, and format 3 the sites, `property` and jars for each system. */
 export const PROJECT_FORMAT = 3;
 
 export const SITE_KEYS = ['ant-site', 'jdk-site', 'maven-site'] as const;
@@ -19,6 +21,7 @@ export interface ProjectSettings {
   jars: string[];
   /** The mirrors that the team has committed. None holds a login. */
   sites?: Sites;
+  properties?: PinnedProperty[];
 }
 
 export interface Project extends ProjectSettings {
@@ -38,9 +41,19 @@ export interface WantedJdk {
 }
 
 /** The earliest that can hold these settings, so that as many antkits as possible read the file. */
-export function formatFor({ jars, sites }: ProjectSettings): number {
-  if (sites !== undefined) return 3;
+export function formatFor({ jars, sites, properties }: ProjectSettings): number {
+  if (sites !== undefined || properties !== undefined || jars.some(isPerSystem)) return 3;
   return jars.length > 0 ? 2 : 1;
+}
+
+/** The jars that are locked together with all that they need. */
+export function jarsToResolve({ jars }: ProjectSettings): string[] {
+  return jars.filter((jar) => !isPerSystem(jar));
+}
+
+/** The jars that are locked each by itself. */
+export function singleJars({ jars, properties = [] }: ProjectSettings): string[] {
+  return [...new Set([...jars.filter(isPerSystem), ...properties.flatMap(coordinatesIn)])];
 }
 
 export function wantedJdk({ java, javaOrLater = false }: ProjectSettings): WantedJdk | undefined {

@@ -24,7 +24,8 @@ await compile(
 );
 buildFile(
   box,
-  '<fail unless="x"/><java classname="Hello" classpath="classes" failonerror="true"/>',
+  // Only a run shows whether this fails, so it is no finding by itself.
+  '<loadresource property="seen"><string value="${x}"/></loadresource><fail><condition><contains string="${seen}" substring="{x}"/></condition></fail><java classname="Hello" classpath="classes" failonerror="true"/>',
 );
 const poison = await jar(box, 'poison.jar', {
   'META-INF/services/org.apache.tools.ant.ProjectHelper': 'NoSuch',

@@ -138,7 +138,7 @@ t.test('a project that pins Ant 1.8.4, where 1.10 is installed', needsRoot('ant'
     box.write('antkit.conf', '\ufeff# ours\r\nformat = 1\r\nant = 1.9.0\r\n# why\r\nlib = x');
     t.match(await pin(['--ant', '1.8.4', '--java', '17']), {
       exitCode: 0,
-      stdout: /pins Ant 1.8.4 and Java 17.$/,
+      stdout: /pins Ant 1.8.4 and Java 17.$/m,
     });
     const pinned = `\ufeff# ours\r\nformat = 1\r\nant = 1.8.4\r\n# why\r\nlib = x\r\nant-sha512 = ${sha512(archive)}\r\njava = 17\r\n`;
     t.equal(box.read('antkit.conf'), pinned, 'keeps comments, and the way it was saved');

@@ -67,7 +67,7 @@ t.test(
       });
       t.match(box.read('p/antkit.conf'), sha512(archives['1.9.16']));
       t.match(echoed(await sh('ant')), [/1.9.16/]);
-      t.notMatch((await sh('antkit pin --ant 1.9.16')).stdout, 'changed');
+      t.notMatch((await sh('antkit pin --ant 1.9.16')).stdout, 'has changed');
     });
 
     t.test('the installed Ant has a jar of tasks', async (t) => {

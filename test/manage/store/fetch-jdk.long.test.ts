@@ -181,7 +181,10 @@ t.test(
           echoed(
             await box.run('ant', [], { env: { ANTKIT_JDK_SITE: `file://${box.path('share')}` } }),
           ),
-          BUILT,
+          [
+            `${store}/temurin-${major}-linux-x64-${sha256Of(box.path(name('10_7'))).slice(0, 12)}`,
+            BUILT[1],
+          ],
         );
         await clear();
       },

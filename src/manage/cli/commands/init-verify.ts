@@ -22,10 +22,11 @@ import { terminalReporter as reporter } from '../output/terminal-reporter.js';
 export async function initByBuilding(named: string[], isDryRun: boolean): Promise<void> {
   const subject = await readSubject();
   const scratch = new ScratchClone(subject.build.clone, path.dirname(subject.file));
-  const targets = chooseTargets(subject.build, named, scratch.original);
-  const command = antCommand(targets);
+  const chosen = chooseTargets(subject.build, named, scratch.original);
   console.log(describeSubject(subject, false));
   const { proposal: first } = await withObtainableJava(propose(subject), reporter);
+  const targets = named.length > 0 ? named : afterResolving(chosen, first);
+  const command = antCommand(targets);
   const which = targets.length === 0 ? describeDefault(first) : '';
   console.log(`Building a scratch clone with: ${command}${which}`);
   const result = await verify(first, { scratch, targets, reporter, activity: showActivity });
@@ -48,6 +49,13 @@ export async function initByBuilding(named: string[], isDryRun: boolean): Promis
     ...describeOutlook(outlook, proposal.file, true),
     `${paint('green', 'A clone builds with these pins.')}${caveat} The command that built it is: ${command}`,
   ]);
+}
+
+/** Some builds fetch their dependencies only in a target that nothing depends on. */
+function afterResolving(targets: string[], { open, build }: Proposal): string[] {
+  const first = open.find(({ firstTarget }) => firstTarget)?.firstTarget;
+  if (first === undefined || targets.includes(first)) return targets;
+  return [first, ...(targets.length > 0 ? targets : [build.facts.defaultTarget ?? []].flat())];
 }
 
 /** The build has shown that nothing stops these targets in a clone on this machine. */

@@ -10,7 +10,12 @@ import {
 } from '../../../start/run/fetch-request.js';
 import { requestFromEnvironment } from '../../../start/run/read-request.js';
 import { readProject } from '../../../start/steps/project/find-project.js';
-import { currentLock, lockBeside } from '../../../start/steps/project/project-jars.js';
+import {
+  allJarsIn,
+  lockBeside,
+  lockedJarsOf,
+  needsLock,
+} from '../../../start/steps/project/locked-jars.js';
 import { ANT_VERSION, JAVA_PIN, parseJavaPin } from '../../../start/steps/project/parse-project.js';
 import { wantedJava } from '../../../start/steps/project/wanted-java.js';
 import { RECENT_ANT } from '../../sites/ant-releases.js';
@@ -47,6 +52,12 @@ export function addPin(program: Command): void {
       collect,
     )
     .option('--drop-jar <group:artifact>', 'remove that jar line', collect)
+    .option(
+      '--property <line>',
+      'set an Ant property, as "NAME jar G:A:V", "NAME folder G:A:V", "NAME file PATH" or "NAME java-home"',
+      collect,
+    )
+    .option('--drop-property <name>', 'remove that property line', collect)
     .option('--lib <path>', 'add a jar or a folder of jars, by its path from the file', collect)
     .option('--drop-lib <path>', 'remove that lib line', collect)
     .option(
@@ -60,6 +71,7 @@ export function addPin(program: Command): void {
         'antkit pin',
         `antkit pin --ant ${RECENT_ANT} --java 17`,
         'antkit pin --jar ant-contrib:ant-contrib --jar junit:junit:4.13.2',
+        'antkit pin --property "libs.junit_4.classpath jar junit:junit:4.13.2"',
         'antkit pin --java 17+ --lib ant-lib',
       ),
     )
@@ -79,7 +91,7 @@ export function addPin(program: Command): void {
       console.log(`${project.file} pins ${list || 'no version'}.`);
       for (const change of changes) console.log(`  ${change}`);
       if (changes.length === 0) console.log('Nothing changed.');
-      else if (project.jars.length > 0) console.log(`Commit it together with ${LOCK_FILE}.`);
+      else if (needsLock(project)) console.log(`Commit it together with ${LOCK_FILE}.`);
     });
   addFetchCommands(program);
 }
@@ -120,6 +132,10 @@ function addFetchCommands(program: Command): void {
       const context = newContext(requestFromEnvironment([]), realHost());
       const project = readProject(context, file);
       const network = networkFor(context.request, reporter, project);
-      await fetchJars(currentLock(context, project).files, lockBeside(context, file), network);
+      await fetchJars(
+        allJarsIn(lockedJarsOf(context, project)),
+        lockBeside(context, file),
+        network,
+      );
     });
 }

@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { LOCK_FILE } from '../../../start/model/lock.js';
+import { LOCK_FILE, entryCount } from '../../../start/model/lock.js';
 import { PROJECT_FILE } from '../../../start/model/project.js';
 import { examples } from '../output/examples.js';
 import { terminalReporter as reporter } from '../output/terminal-reporter.js';
@@ -19,7 +19,7 @@ export function addUpdate(program: Command): void {
         return console.log(`Nothing changed: no newer release was found for ${project.file}.`);
       console.log(`${dryRun ? 'This would update' : 'Updated'} the pins of ${project.file}:`);
       for (const change of changes) console.log(`  ${change}`);
-      const hasLock = files.lock.jars.length + files.lock.jdks.length > 0;
+      const hasLock = entryCount(files.lock) > 0;
       console.log(
         dryRun
           ? 'No file was changed. To make these changes, run: antkit update'

@@ -42,7 +42,8 @@ export function describeSubject({ build, module }: Subject, ranNothing: boolean)
     .join('\n');
 }
 
-export function describeChoices({ ant, java, jars, jvmOptions, antArguments }: Proposal): string {
+export function describeChoices(proposal: Proposal): string {
+  const { ant, java, jars, libs, properties, jvmOptions, antArguments } = proposal;
   const block = (label: string, { value, reasons, finding }: Choice): string[] => [
     paint('bold', `${label} ${printable(value, Infinity)}`),
     ...[...reasons, finding?.risk ?? []].flat().map((reason) => `  ${reason}`),
@@ -51,6 +52,8 @@ export function describeChoices({ ant, java, jars, jvmOptions, antArguments }: P
     ...block('Ant', ant),
     ...block('Java', java),
     ...jars.flatMap((jar) => block('Jar', jar)),
+    ...libs.flatMap((lib) => block('Lib', lib)),
+    ...properties.flatMap((property) => block('Property', property)),
     ...jvmOptions.flatMap((option) => block('JVM option', option)),
     ...antArguments.flatMap((argument) => block('Ant argument', argument)),
   ].join('\n');

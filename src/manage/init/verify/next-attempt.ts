@@ -1,9 +1,11 @@
+import type { Place } from '../../../build-file/element.js';
 import { moduleOf, parseCoordinates } from '../../../start/model/coordinates.js';
 import { whyNoJdkIsFetched } from '../../../start/steps/project/project-java.js';
 import type { BuildError, Diagnosis } from '../../needs/diagnose-failure.js';
 import { addToConf, type ConfLines, type Finding } from '../../needs/model/finding.js';
 import { LONG_TERM_RELEASES } from '../../../start/model/java-releases.js';
 import { printable } from '../../needs/model/wording.js';
+import { withoutDoclint } from '../../needs/rules/ide-properties.js';
 import type { Lessons } from '../choice.js';
 import { isInstalled } from '../obtainable-java.js';
 import type { Proposal } from '../propose.js';
@@ -28,8 +30,13 @@ export function withRemedy({ proposal, error, diagnosis }: Failure): Lessons | u
       kind !== 'java' &&
       places.some((place) => place.file === file && Math.abs(place.line - line) <= LINES_OF_A_TAG),
   );
+  const isAtFault = ({ file, line }: Place): boolean =>
+    error.tasks.some(
+      (place) => place.file === file && Math.abs(place.line - line) <= LINES_OF_A_TAG,
+    );
+  const ofJavadoc = proposal.build.facts.strictJavadocs.filter(isAtFault).map(withoutDoclint);
   const [place = { file: proposal.build.facts.buildFile, line: 1 }] = places;
-  const learned = (diagnosis.cures ?? []).map((lines): Finding => ({
+  const learned = [...(diagnosis.cures ?? []), ...ofJavadoc].map((lines): Finding => ({
     ...place,
     kind: 'jar',
     certainty: 'sure',
@@ -70,7 +77,10 @@ export function headline({ lines }: BuildError): string {
   return printable((lines[0] ?? 'no message').replace(/^.+?:\d+: /, ''));
 }
 
-function isNew({ ant, jars = [], jvmOptions = [] }: ConfLines, proposal: Proposal): boolean {
+function isNew(
+  { ant, jars = [], jvmOptions = [], antArguments = [] }: ConfLines,
+  proposal: Proposal,
+): boolean {
   const options = [
     ...proposal.jvmOptions.map(({ value }) => value),
     ...(proposal.build.given.project?.jvmOptions ?? []),
@@ -78,6 +88,7 @@ function isNew({ ant, jars = [], jvmOptions = [] }: ConfLines, proposal: Proposa
   return (
     (ant !== undefined && ant !== proposal.ant.value && !proposal.ant.isKept) ||
     jars.some((jar) => !hasJar(proposal, jar)) ||
+    antArguments.some((word) => !proposal.antArguments.some(({ value }) => value === word)) ||
     jvmOptions.some((option) => !options.includes(option))
   );
 }

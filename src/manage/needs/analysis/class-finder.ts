@@ -5,6 +5,7 @@ import type { Given } from '../../../start/model/decisions.js';
 import { jarName } from '../../../start/model/lock.js';
 import { antsJars, libraryName, type AntsJar } from './ants-jars.js';
 import type { JarIndex } from './jar-index.js';
+import { COPY_LIBS_FILE } from '../model/copy-libs.js';
 import type { Library } from '../model/libraries.js';
 import type { Output } from '../model/outputs.js';
 import type { BuildFacts } from '../facts/gather-facts.js';
@@ -34,6 +35,8 @@ export class ClassFinder {
 
   /** Whether the file or folder is there, in the project as it is being read. */
   exists(location: string): boolean {
+    if (this.index.unfetched.has(location) || path.basename(location) === COPY_LIBS_FILE)
+      return true;
     const exists =
       this.present.get(location) ??
       (realFiles.stat(location) !== undefined && !this.isAbsent?.(location));

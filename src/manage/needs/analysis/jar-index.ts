@@ -3,14 +3,24 @@ import { realFiles } from '../../../base/host/real-files.js';
 import { listJar, readJarText, readManifest } from '../../../base/jar/read-jar.js';
 import type { Release } from '../../../start/model/coordinates.js';
 import { parsePropertiesFile } from '../../../build-file/properties-file.js';
+import { isKnownToHave } from '../model/common-jars.js';
+import { COPY_LIBS_FILE, COPY_LIBS_PACKAGE } from '../model/copy-libs.js';
 import { libraryName } from './ants-jars.js';
 
 /** Says what jars and folders of classes hold. Each jar is opened once. */
 export class JarIndex {
   private readonly jars = new Map<string, Set<string> | undefined>();
 
+  /** `unfetched` has the coordinates of each jar that a property names, and that is not in the store yet. */
+  constructor(readonly unfetched: ReadonlyMap<string, string> = new Map()) {}
+
   /** An entry that ends in a slash is a folder. A source stands for its class. */
   has(location: string, entry: string): boolean {
+    const coordinates = this.unfetched.get(location);
+    if (coordinates !== undefined)
+      return isKnownToHave(coordinates, entry.replace(/\/$|\.class$/, '').replaceAll('/', '.'));
+    // It holds what it must, even before init has written it.
+    if (path.basename(location) === COPY_LIBS_FILE) return entry.startsWith(COPY_LIBS_PACKAGE);
     const names = this.namesIn(location);
     if (names !== undefined) return names.has(entry);
     const inFolder = (name: string): boolean => !!realFiles.stat(path.join(location, name));

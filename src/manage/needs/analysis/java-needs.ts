@@ -1,9 +1,12 @@
 import path from 'node:path';
+import { realFiles } from '../../../base/host/real-files.js';
 import { weakest } from '../../../build-file/certainty.js';
 import { FIRST_WITHOUT_MANAGER, setsSecurityManager } from '../../../start/steps/java/ant-needs.js';
+import { FIRST_JAVA_FOR_JAVAFX } from '../model/common-jars.js';
 import type { Compilation } from '../model/facts.js';
 import { HIDDEN_PACKAGES, REMOVED_CLASSES, isWithin } from '../model/jdk-changes.js';
 import { byWeight, needAt, type JavaNeed, type Need } from '../model/need.js';
+import { SERVER_APIS } from '../model/netbeans.js';
 import { featureNeed, jarNeed } from './java-limits.js';
 import { processorNeeds } from './processors.js';
 import type { ReadBuild } from './read-build.js';
@@ -21,6 +24,7 @@ export function javaNeeds(build: ReadBuild, present: number | undefined): JavaNe
         .namesIn(compilation.sources)
         .flatMap((use) => needOf(use, compilation, build) ?? []),
       ...moduleNeeds(compilation),
+      ...libraryNeeds(compilation, build),
       ...processorNeeds(compilation, build),
       ...(present === undefined ? [] : laterJavaNeeds(compilation, build, present)),
     ]);
@@ -56,6 +60,35 @@ function laterJavaNeeds(compilation: Compilation, build: ReadBuild, present: num
   const feature = takesJavasLevel ? featureNeed(compilation, build, present) : undefined;
   const jar = jarNeed(compilation, build, present);
   return [feature, jar].flatMap((need) => (need && !need.isLimitOnly ? need : []));
+}
+
+/** Jars that are not here yet cannot be asked for their class version. */
+function libraryNeeds(compilation: Compilation, build: ReadBuild): JavaNeed[] {
+  const { unfetched } = build.classes.index;
+  const apis = SERVER_APIS.filter(
+    ({ jar, java }) => java && compilation.path.locations.some((one) => unfetched.get(one) === jar),
+  ).map(({ jar, java }) => ({ ...needAt(compilation, compilation, jar), from: java }));
+  const use = build.sources
+    .namesIn(compilation.sources)
+    .find(({ name }) => name.startsWith('javafx.'));
+  if (use === undefined || hasJavaFx(build)) return apis;
+  const entries = [entryOf(use.name)];
+  const isOpenJfx =
+    unfetched.has(build.classes.holderIn(compilation.path, entries) ?? '') ||
+    build.classes.inPath(compilation.path, entries, true) === 'lacks';
+  if (!isOpenJfx) return apis;
+  const reason = 'No JDK that antkit fetches has JavaFX, and its jars do not run on Java 8.';
+  return [
+    ...apis,
+    { ...needAt(use, compilation, describeUse(use)), from: FIRST_JAVA_FOR_JAVAFX, reason },
+  ];
+}
+
+/** Some vendors' JDKs have it, and those that antkit fetches do not. */
+export function hasJavaFx({ given }: ReadBuild): boolean {
+  const home = given.java?.home;
+  const marks = ['lib/javafx.properties', 'jre/lib/javafx.properties'];
+  return home !== undefined && marks.some((mark) => realFiles.stat(path.join(home, mark)));
 }
 
 function moduleNeeds(compilation: Compilation): JavaNeed[] {

@@ -4,6 +4,7 @@ import { gatherFacts, type BuildFacts } from '../facts/gather-facts.js';
 import { ClassFinder } from './class-finder.js';
 import { Clone } from './clone.js';
 import { JarIndex } from './jar-index.js';
+import { unfetchedJars } from './property-values.js';
 import { SourceIndex } from './source-index.js';
 
 /** One reading of a build, beside what the plan would give it. */
@@ -22,8 +23,9 @@ export function readBuild(
   given: Given,
   buildFile = findBuildFile(given, given.words ?? given.presets.antArguments),
   clone = new Clone(given, buildFile),
+  sources = new SourceIndex(),
+  index = new JarIndex(unfetchedJars(given)),
 ): ReadBuild {
-  const [index, sources] = [new JarIndex(), new SourceIndex()];
   const read = (isAbsent?: (path: string) => boolean): ReadBuild => {
     const facts = gatherFacts(given, buildFile, isAbsent);
     return {

@@ -2,6 +2,8 @@ import { isAscii, isUtf8 } from 'node:buffer';
 import { realFiles } from '../../../base/host/real-files.js';
 import type { Place } from '../../../build-file/element.js';
 import { ADDED_FEATURES, HIDDEN_PACKAGES, REMOVED_CLASSES } from '../model/jdk-changes.js';
+import { TOP_PACKAGES, jarWithClass } from '../model/common-jars.js';
+import { faultyCommentIn } from './doc-comments.js';
 
 /** A class or a package that a source names. */
 export interface NameUse extends Place {
@@ -12,10 +14,12 @@ export interface NameUse extends Place {
 
 export interface Source {
   package: string;
-  /** Its imports, and the parts of an old JDK that it names without one. */
+  /** Its imports, and the parts of an old JDK or of a known library that it names without one. */
   names: NameUse[];
   /** The first line that is not ASCII. */
   nonAscii?: Place & { isUtf8: boolean };
+  /** The first comment that javadoc is sure to refuse. */
+  faultyComment?: Place;
 }
 
 export type Feature = (typeof ADDED_FEATURES)[number];
@@ -32,6 +36,12 @@ const OLD_NAMES = [
 ];
 const OLD_NAME = new RegExp(
   `(?<![\\w.$])(?:${OLD_NAMES.map((name) => name.replaceAll('.', '\\.')).join('|')})[\\w.$]*`,
+  'g',
+);
+
+/** NetBeans' forms name every class in full, and most of them are Swing's. */
+const FULL_NAME = new RegExp(
+  `(?<![\\w.$])(?!javax\\.swing\\.)(?:${TOP_PACKAGES.join('|')})(?:\\.[a-z_]\\w*)+\\.[A-Z][\\w$]*`,
   'g',
 );
 
@@ -94,6 +104,9 @@ function readSource(file: string): Source {
     else source.names.push({ name, file, line, isImport: true });
   }
   source.names.push(...oldNamesIn(file, text, bodyStart, source.names));
+  source.names.push(...librariesNamedIn(file, text, bodyStart));
+  const faultAt = faultyCommentIn(text);
+  if (faultAt !== undefined) source.faultyComment = { file, line: lineAt(text, faultAt) };
   if (!isAscii(bytes)) {
     // A file that was cut short may end within a character.
     const whole = bytes.length < MOST_BYTES ? bytes : bytes.subarray(0, text.lastIndexOf('\n') + 1);
@@ -131,6 +144,19 @@ function oldNamesIn(file: string, text: string, bodyStart: number, imports: Name
   return [...found]
     .slice(0, 20)
     .map(([name, index]) => ({ name, file, line: lineAt(code, index), isImport: false }));
+}
+
+/** One class of each known library that the body names in full. */
+function librariesNamedIn(file: string, text: string, bodyStart: number): NameUse[] {
+  if (!text.slice(bodyStart).match(FULL_NAME)?.some(jarWithClass)) return [];
+  const code = codeIn(text);
+  const found = new Map<unknown, NameUse>();
+  for (const { 0: name, index } of code.matchAll(FULL_NAME)) {
+    const jar = index > bodyStart ? jarWithClass(name) : undefined;
+    if (jar && !found.has(jar))
+      found.set(jar, { name, file, line: lineAt(code, index), isImport: false });
+  }
+  return [...found.values()];
 }
 
 /** Comments and literals are blanked out, but for the mark of a text block. Each place stays where it is. */

@@ -7,6 +7,7 @@ import type { Scope } from '../../../build-file/walk/scope.js';
 import { childrenNamed, isTrue, type Task } from '../../../build-file/walk/task.js';
 import type { Compilation, Facts } from '../model/facts.js';
 import { needAt } from '../model/need.js';
+import { referencesIn } from './references.js';
 
 export type CompilerSettings = Pick<
   Compilation,
@@ -51,6 +52,7 @@ export function noteCompilation(
     sources,
     destination,
     path,
+    references: referencesIn(task, path, scope),
     seesAntsJars: seesAntsJars || path.hasAntsClasspath === true,
     mayHaveMore,
     hasEncoding:

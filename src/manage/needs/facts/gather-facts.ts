@@ -7,6 +7,7 @@ import { byWeight, isEveryday, type Need } from '../model/need.js';
 import { noteClasspathUse } from './classpath-uses.js';
 import { Downloads } from './downloads.js';
 import { noteFailure } from './failures.js';
+import { noteIdeParts } from './ide-parts.js';
 import { noteJavac } from './javac.js';
 import { noteJdkParts } from './jdk-parts.js';
 import { noteMissingFolders } from './missing-folders.js';
@@ -30,6 +31,7 @@ export interface BuildFacts extends Facts {
 const VISITORS = [
   noteJavac,
   noteJdkParts,
+  noteIdeParts,
   noteVersions,
   noteFailure,
   noteClasspathUse,
@@ -43,7 +45,7 @@ export function gatherFacts(
   buildFile: string,
   isAbsent?: (path: string) => boolean,
 ): BuildFacts {
-  const facts = noFacts();
+  const facts: Facts = { ...noFacts(), javaHome: given.java?.home };
   const followers = [new TaskJars(facts), new Downloads(facts)];
   const { isBuild, gaps, stops, passed, targets, defaultTarget } = walkBuild(
     { ...startOf(given), file: buildFile, isAbsent },

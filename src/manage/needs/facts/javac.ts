@@ -37,7 +37,7 @@ function isJavac({ tag, attributes }: Task): boolean {
 }
 
 function noteLevels(task: Task, scope: Scope, facts: Facts): void {
-  const other = otherCompiler(task, scope);
+  const other = otherCompiler(task, scope, facts);
   if (other !== undefined) {
     if (scope.certainty !== 'optional' && task.tag === 'javac')
       facts.unknowns.push(needAt(task, scope, `what <javac> needs, as it runs ${other}`));
@@ -141,12 +141,17 @@ function mayFork(task: Task, scope: Scope): boolean {
 }
 
 /** What compiles in place of the javac of Ant's own Java, if anything may. */
-function otherCompiler(task: Task, scope: Scope): string | undefined {
+function otherCompiler(task: Task, scope: Scope, { javaHome }: Facts): string | undefined {
   const { executable } = task.attributes;
   const compiler = compilerOf(task, scope);
   const isOwn =
     /^(\$\{(java\.home|env\.JAVA_HOME)\}[\\/](\.\.[\\/])?bin[\\/])?java(c|doc)(\.exe)?$/;
-  if (executable && mayFork(task, scope) && !isOwn.test(task.raw.executable ?? ''))
+  // A platform of NetBeans' that nothing sets can only become the project's own Java.
+  const home = /^(.*)[\\/]bin[\\/]java(c|doc)$/.exec(executable ?? '')?.[1];
+  const isPlatform = /^\$\{platform\.java/.test(task.raw.executable ?? '');
+  const isProjects =
+    isPlatform && home !== undefined && (home === javaHome || /^(\$\{platforms\..*)?$/.test(home));
+  if (executable && mayFork(task, scope) && !isProjects && !isOwn.test(task.raw.executable ?? ''))
     return executable;
   const isAdapted = task.children.some(
     ({ tag }) => tag.includes(':') || tag === 'compilerclasspath',

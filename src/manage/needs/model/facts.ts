@@ -5,6 +5,8 @@ import { Outputs } from './outputs.js';
 
 /** What is noted down as the build is walked. */
 export interface Facts {
+  /** The home of the Java that runs the build. */
+  javaHome?: string;
   java: JavaNeed[];
   ant: AntNeed[];
   jars: JarNeed[];
@@ -16,6 +18,15 @@ export interface Facts {
   /** Folders that a task cannot do without, and that are not there when it runs. */
   missingFolders: (Need & { folder: string })[];
   oldAddresses: OldAddress[];
+  /** Each task that loads NetBeans' own tasks. */
+  copyLibsUses: Need[];
+  /** What a task copies into a war, and is not there. */
+  packedReferences: (Need & Reference)[];
+  /** Each task of JavaCC's whose `javacchome` has no JavaCC. */
+  missingJavaccs: (Need & { home: string; property?: string })[];
+  /** Each `<javadoc>` that fails on a faulty comment, and takes more options from a property. */
+  strictJavadocs: (Need & { property: string; options: string })[];
+  netBeans?: NetBeansSettings;
   resolutions: Resolution[];
   /** Each task that leaves the choice of an XSLT processor to Java. */
   transformations: Need[];
@@ -36,6 +47,22 @@ export interface Facts {
   runsScripts: boolean;
 }
 
+/** A property that should name jars, and names none that is there. */
+export interface Reference {
+  property: string;
+  /** The name of the file, if the property is set and names one. */
+  fileName?: string;
+}
+
+/** What a build that NetBeans generated takes from the IDE. Its place is its first `<javac>`. */
+export interface NetBeansSettings extends Need {
+  /** The JDK that it names, if nothing says where that is. */
+  missingPlatform?: string;
+  /** For a web project with no server: its `j2ee.platform`, such as 1.7-web. */
+  missingServer?: string;
+  hasCopyLibs: boolean;
+}
+
 /** A `<javac>` that the JDK's own compiler runs. */
 export interface Compilation extends Need {
   sourceFolders: string[];
@@ -43,6 +70,7 @@ export interface Compilation extends Need {
   destination?: string;
   /** All that javac searches for a class, but for the JDK and Ant's own classpath. */
   path: Path;
+  references: Reference[];
   seesAntsJars: boolean;
   /** An earlier task may have written sources or classes that the reading cannot see. */
   mayHaveMore: boolean;
@@ -93,6 +121,10 @@ export function noFacts(): Facts {
     failures: [],
     missingFolders: [],
     oldAddresses: [],
+    copyLibsUses: [],
+    packedReferences: [],
+    missingJavaccs: [],
+    strictJavadocs: [],
     resolutions: [],
     transformations: [],
     typeTests: [],

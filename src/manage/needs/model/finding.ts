@@ -1,5 +1,6 @@
 import type { Certainty } from '../../../build-file/certainty.js';
 import type { Place } from '../../../build-file/element.js';
+import type { PinnedProperty } from '../../../start/model/property.js';
 import { isEveryday, type Need } from './need.js';
 
 /** Why a build would fail, here or in a clone, and what to do about it. */
@@ -18,6 +19,10 @@ export interface Finding extends Place {
   risk?: string;
   /** Another way forward, as a sentence. */
   alternative?: string;
+  /** The remedy gives the very jar that the build names, so it changes nothing where that jar is. */
+  isSameJar?: boolean;
+  /** A target that must be run before the others. */
+  firstTarget?: string;
 }
 
 export type FindingKind =
@@ -26,6 +31,7 @@ export type FindingKind =
   | 'ant'
   | 'jar'
   | 'jar left behind'
+  | 'property'
   | 'address'
   | 'encoding'
   | 'build file';
@@ -43,12 +49,17 @@ export type Remedy =
 export interface ConfLines {
   ant?: string;
   java?: number;
+  /** The Java that its author had. It is taken if the build allows it, and none is pinned. */
+  likelyJava?: number;
   jars?: string[];
   /** The newest release of each of `jars` serves as well. */
   takesNewest?: boolean;
   dropJars?: string[];
   jvmOptions?: string[];
   antArguments?: string[];
+  properties?: PinnedProperty[];
+  /** Paths from antkit.conf. */
+  libs?: string[];
 }
 
 export function findingAt(need: Need, kind: FindingKind, cause: string, remedy: Remedy): Finding {

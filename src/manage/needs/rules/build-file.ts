@@ -13,6 +13,8 @@ const LFS_POINTER = 'version https://git-lfs.github.com/spec/';
 const LARGEST_LFS_POINTER = 1024;
 
 export function stopFindings(build: ReadBuild): Finding[] {
+  // Doctor and pin may be run where there is no build at all.
+  if (realFiles.stat(build.facts.buildFile) === undefined) return [];
   return build.facts.stops
     .filter(({ goal, certainty }) => isEveryday(goal) && certainty === 'sure')
     .map((stop) => {

@@ -1,123 +1,110 @@
 import path from 'node:path';
-import { realFiles } from '../../../base/host/real-files.js';
-import { linkedJars } from '../../../base/jar/linked-jars.js';
+import { isPerSystem } from '../../../start/model/property.js';
+import { chooseJars, type ChosenJars } from '../analysis/choose-jars.js';
+import { describeUse, hasJavaFx } from '../analysis/java-needs.js';
 import type { ReadBuild } from '../analysis/read-build.js';
 import { entryOf, type NameUse } from '../analysis/source-index.js';
+import { packageOf, unsuppliedNames } from '../analysis/unsupplied-names.js';
+import { jarWithClass } from '../model/common-jars.js';
 import type { Compilation } from '../model/facts.js';
-import { advise, findingAt, type Finding } from '../model/finding.js';
-import { REMOVED_CLASSES, isWithin } from '../model/jdk-changes.js';
+import { addToConf, advise, findingAt, type Finding } from '../model/finding.js';
 import { LIBRARIES } from '../model/libraries.js';
-import { isEveryday, needAt, stopsEverydayBuild } from '../model/need.js';
+import { needAt, stopsEverydayBuild } from '../model/need.js';
 import { spellFile, spellList, spellNeed, spellPlace } from '../model/wording.js';
+import { quote } from '../../user/paste.js';
+import { SHARED_CLASSPATH, riskOfSharing } from './pin-risks.js';
 import { firstOfEach } from './rule.js';
 
-const JDKS_PACKAGES =
-  /^(java|jdk|sun|com\.sun\.(?!jna|jersey|mail|faces|glass|javafx|xml\.(bind|ws))\w+|org\.(w3c|xml|ietf)|netscape|apple|com\.apple|javax\.(accessibility|annotation\.processing|crypto|imageio|lang|management|naming|net|print|rmi|script|security|smartcardio|sound|sql|swing|tools|transaction|xml))\./;
-/** Some builds of the JDK have these, and those that antkit fetches do not. */
-const JAVAFX = /^(javafx|com\.sun\.(glass|javafx))\./;
+const CANNOT_SUPPLY = 'antkit does not know that jar, so it cannot supply it.';
 
 /** Imports that nothing supplies: the project's own dependencies, which it neither commits nor fetches. */
 export function missingPackageFindings(build: ReadBuild, supplied: Finding[]): Finding[] {
-  const { facts, sources } = build;
-  const compilations = facts.compilations.filter(stopsEverydayBuild);
-  const own = facts.compilations
-    .filter(({ goal }) => isEveryday(goal))
-    .flatMap((one) => one.sources);
-  // A source need not lie in the folder of its package.
-  const declared = new Set(own.map((file) => sources.read(file).package));
-  const ownClasses = new Set(
-    own.map((file) => `${sources.read(file).package}.${path.basename(file, '.java')}`),
-  );
-  const isDeclared = (name: string): boolean =>
-    declared.has(packageOf(name)) || prefixesOf(name).some((one) => ownClasses.has(one));
   const pinned = packagesPinnedBy(supplied);
-  const findings = compilations.flatMap((compilation) => {
-    const missing = sources
-      .namesIn(compilation.sources)
-      .filter(({ name }) => !isFromTheJdk(name) && !isDeclared(name))
-      .filter(({ name }) => !pinned.some((folder) => entryOf(name).startsWith(folder)));
-    const unsupplied = withoutSupplied(missing, compilation, build);
-    const first = unsupplied.find(({ name }) => !JAVAFX.test(name)) ?? unsupplied[0];
-    return first ? [findingFor(first, unsupplied, compilation, build)] : [];
+  const findings = build.facts.compilations.filter(stopsEverydayBuild).flatMap((compilation) => {
+    const uses = unsuppliedNames(compilation, build).filter(
+      ({ name }) => !pinned.some((folder) => entryOf(name).startsWith(folder)),
+    );
+    const chosen = chooseJars(uses, build.classes.absentJarsIn(compilation.path), build);
+    const known = uses.filter((use) => !chosen.unknown.includes(use));
+    return [
+      ...(known[0] ? [curableFinding(known[0], known, chosen, compilation, build)] : []),
+      ...(chosen.unknown[0]
+        ? [incurableFinding(chosen.unknown[0], chosen.unknown, compilation, build)]
+        : []),
+    ];
   });
   return firstOfEach(findings, ({ file, line }) => `${file}:${line}`);
 }
 
-function findingFor(
+/** The jars go on Ant's own classpath, as no property leads to that of the `<javac>`. */
+function curableFinding(
+  first: NameUse,
+  uses: NameUse[],
+  { files, roots }: ChosenJars,
+  compilation: Compilation,
+  build: ReadBuild,
+): Finding {
+  const need = needAt(first, compilation, describeUse(first));
+  const remedy = addToConf({
+    jars: roots,
+    libs: files.map((file) => file.path),
+    jvmOptions: compilation.seesAntsJars ? [] : [SHARED_CLASSPATH],
+  });
+  const finding = findingAt(need, 'jar', describe(first, uses, compilation, build), remedy);
+  if (compilation.mayHaveMore && !uses.some(({ name }) => jarWithClass(name)))
+    return { ...finding, certainty: 'maybe', risk: 'The build may write those classes itself.' };
+  if (roots.some(isPerSystem) && hasJavaFx(build))
+    return {
+      ...finding,
+      certainty: 'likely',
+      isOnlyElsewhere: true,
+      risk: 'The JDK in use has a JavaFX of its own, and most JDKs have none.',
+    };
+  if (compilation.goal === undefined) return finding;
+  const hiding = 'Pinned jars come before those of the build, so they could change another target.';
+  return { ...finding, risk: riskOfSharing(need, build) ?? hiding };
+}
+
+function incurableFinding(
   first: NameUse,
   uses: NameUse[],
   compilation: Compilation,
   build: ReadBuild,
 ): Finding {
-  const need = needAt(first, compilation, `import ${first.name}`);
+  const need = needAt(first, compilation, describeUse(first));
+  const [reference] = compilation.references;
+  const pinning = reference
+    ? `antkit pin --property ${quote(`${reference.property.replace(/.* .*/, "'$&'")} jar GROUP:ARTIFACT:VERSION`)}`
+    : 'antkit pin --jar GROUP:ARTIFACT';
+  const committing = 'put it where the classpath of that <javac> looks, and commit it.';
+  const advice =
+    reference || compilation.seesAntsJars
+      ? `${CANNOT_SUPPLY} If a Maven repository has it, run: ${pinning}\nOtherwise ${committing}`
+      : `${CANNOT_SUPPLY} Get it from its maker, ${committing}`;
+  const finding = findingAt(need, 'jar', describe(first, uses, compilation, build), advise(advice));
+  return compilation.mayHaveMore ? { ...finding, certainty: 'maybe' } : finding;
+}
+
+function describe(
+  first: NameUse,
+  uses: NameUse[],
+  compilation: Compilation,
+  build: ReadBuild,
+): string {
+  const need = needAt(first, compilation, describeUse(first));
   const others = [...new Set(uses.map(({ name }) => packageOf(name)))].filter(
     (name) => name !== packageOf(first.name),
   );
   const absent = build.classes
     .absentJarsIn(compilation.path)
     .map((jar) => (jar.includes('${') || jar.includes('\\') ? path.basename(jar) : spellFile(jar)));
-  const cause = [
+  return [
     `${spellNeed(need)} needs a jar that the <javac> at ${spellPlace(compilation)} does not have.`,
     others.length > 0 && `These packages are missing too: ${spellList(others)}.`,
     absent.length > 0 && `Its classpath names these, and they are not there: ${spellList(absent)}.`,
-  ];
-  const advice =
-    compilation.seesAntsJars && absent.length === 0
-      ? 'Find the jars that have them, and for each run: antkit pin --jar GROUP:ARTIFACT'
-      : 'Put the jars that have them where the classpath of that <javac> looks, and commit them.';
-  const finding = findingAt(need, 'jar', cause.filter(Boolean).join(' '), advise(advice));
-  if (compilation.mayHaveMore) return { ...finding, certainty: 'maybe' };
-  return JAVAFX.test(first.name) ? { ...finding, certainty: 'likely' } : finding;
-}
-
-function withoutSupplied(uses: NameUse[], compilation: Compilation, build: ReadBuild): NameUse[] {
-  const { classes, facts, given } = build;
-  const { seesAntsJars, path: own, destination } = compilation;
-  const hasUnseenJars = classes.inPath(own, [], true) !== 'lacks';
-  // A processor may write classes into any package.
-  const mayGenerate = classes.holderIn(own, [
-    'META-INF/services/javax.annotation.processing.Processor',
-  ]);
-  if (uses.length === 0 || hasUnseenJars || mayGenerate) return [];
-  if (seesAntsJars && (classes.isToBeFetched() || given.antToFetch)) return [];
-
-  const seen = new Set<string>();
-  const jars = own.locations.filter((one) => one.endsWith('.jar') && classes.exists(one));
-  const locations = [
-    ...own.locations.filter((one) => classes.exists(one)),
-    ...jars.flatMap((jar) => linkedJars(realFiles, jar, seen)),
-    ...(seesAntsJars ? (given.classpath?.entries ?? []).map((entry) => entry.path) : []),
-    ...(seesAntsJars ? classes.antsJars.map((jar) => jar.path) : []),
-    // Another compiler, or a target that is run by itself, may supply the project's own classes.
-    ...facts.compilations.flatMap(({ sourceFolders }) => sourceFolders),
-  ].filter((one) => one !== destination || compilation.sourceFolders.includes(one));
-  const places = [...new Set(locations)];
-  return uses.filter(({ name }) => {
-    // Not every class has a capital, so any part of the name may be one.
-    const entries = [
-      `${packageOf(name).replaceAll('.', '/')}/`,
-      ...prefixesOf(name).map((one) => `${one.replaceAll('.', '/')}.class`),
-    ];
-    return !places.some((place) => entries.some((entry) => classes.index.has(place, entry)));
-  });
-}
-
-/** Other rules speak of what left the JDK. A name with no package is a class of the project's. */
-function isFromTheJdk(name: string): boolean {
-  const isRemoved = REMOVED_CLASSES.some(({ names }) => names.some((one) => isWithin(name, one)));
-  return isRemoved || JDKS_PACKAGES.test(name) || packageOf(name) === '';
-}
-
-/** `a.b` and `a.b.c`, for `a.b.c`. */
-function prefixesOf(name: string): string[] {
-  const parts = name.split('.');
-  return parts.slice(1).map((_, index) => parts.slice(0, index + 2).join('.'));
-}
-
-function packageOf(name: string): string {
-  const parts = name.split('.');
-  const type = parts.findIndex((part) => /^[A-Z*]/.test(part));
-  return parts.slice(0, type).join('.');
+  ]
+    .filter(Boolean)
+    .join(' ');
 }
 
 function packagesPinnedBy(findings: Finding[]): string[] {

@@ -7,7 +7,7 @@ import { SITE_VARIABLES } from '../../../start/model/sites.js';
 import { isFetchedJdk } from '../../../start/steps/project/fetched-jdks.js';
 import { jdkSystem } from '../../../start/steps/project/jdk-store.js';
 import { usableLock } from '../../../start/steps/project/lock-file.js';
-import { lockBeside } from '../../../start/steps/project/project-jars.js';
+import { lockBeside } from '../../../start/steps/project/locked-jars.js';
 import type { Network } from '../../download/network.js';
 import { LONG_TERM_RELEASES } from '../../../start/model/java-releases.js';
 import { lockJdks } from '../../resolve/lock-jdks.js';

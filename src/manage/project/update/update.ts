@@ -2,11 +2,12 @@ import { UserError } from '../../../base/errors/user-error.js';
 import { realHost } from '../../../base/host/real-host.js';
 import type { Given } from '../../../start/model/decisions.js';
 import { denies } from '../../../start/model/policy.js';
-import { PROJECT_FILE, type Project } from '../../../start/model/project.js';
+import { PROJECT_FILE, jarsToResolve, type Project } from '../../../start/model/project.js';
 import { withoutSettings } from '../../../start/model/request.js';
 import { SITE_VARIABLES } from '../../../start/model/sites.js';
 import { takeSteps, type Outcome } from '../../../start/planner.js';
 import { readProject } from '../../../start/steps/project/find-project.js';
+import { needsLock } from '../../../start/steps/project/locked-jars.js';
 import { JAVA_VARIABLE } from '../../../start/steps/project/wanted-java.js';
 import type { Network } from '../../download/network.js';
 import type { Reporter } from '../../user/reporter.js';
@@ -28,9 +29,10 @@ export async function update(isDryRun: boolean, reporter: Reporter): Promise<Pre
 
   const ant = await newerAnt(given, project, network);
   const jdks = await newerJdks(given, project, network);
-  const jar = jarsToUpdate(project, network);
+  const takesUpdates = mayUpdateJars(project, network);
+  const jar = takesUpdates ? jarsToResolve(project) : [];
   const pins = await preparePins(
-    { file: project.file, ant, jdks, jar, takesUpdates: true, isDryRun },
+    { file: project.file, ant, jdks, jar, takesUpdates, isDryRun },
     [],
     asked,
     reporter,
@@ -65,9 +67,9 @@ function noProject({ policy }: Given): UserError {
   );
 }
 
-function jarsToUpdate({ jars }: Project, { variables, reporter }: Network): string[] {
+function mayUpdateJars(project: Project, { variables, reporter }: Network): boolean {
   const variable = SITE_VARIABLES['maven-site'];
-  if (jars.length === 0 || variables(variable)?.trim() !== 'off') return jars;
+  if (!needsLock(project) || variables(variable)?.trim() !== 'off') return true;
   reporter.warn(`the jars were not checked for updates: ${variable} is off.`);
-  return [];
+  return false;
 }

@@ -15,8 +15,7 @@ interface Line {
   isUtf16: boolean;
 }
 
-const WORDS_KEYS = keysWhere(({ form }) => form === 'words');
-const SITE_KEYS = keysWhere(({ form }) => form === 'site');
+const WORDS_KEYS = keysWhere(({ form }) => form === 'words' || form === 'property');
 const SINGLE_KEYS = keysWhere(({ mayRepeat }) => !mayRepeat);
 const BOTH = 'antw and antw.cmd';
 const IN_THE_BUILD = 'Put that value in the build file or a properties file.';
@@ -47,12 +46,6 @@ const LIMITS: [scripts: string, applies: (line: Line) => boolean, what: string, 
       ({ key, value }) => key === 'java' && readToken(value).includes(' '),
       'a space before the +',
       'Write it as 17+.',
-    ],
-    [
-      BOTH,
-      ({ key, value }) => SITE_KEYS.includes(key) && /[^\w.~:/%+=,[\]-]/.test(readToken(value)),
-      'an address with unusual characters',
-      'Use only letters, digits and . - _ ~ : / + = , in it.',
     ],
     ['antw', ({ text }) => /["'].*\t.*["']/.test(text), 'a tab between quotes', 'Use spaces.'],
     [

@@ -1,6 +1,7 @@
 import type { Decisions, Given } from '../../model/decisions.js';
 import { denies, type Policy } from '../../model/policy.js';
 import { spellPin, wantedJdk } from '../../model/project.js';
+import { coordinatesIn, spellProperty } from '../../model/property.js';
 import { ignore } from './denial.js';
 import { policyPaths } from './presets.js';
 
@@ -18,9 +19,15 @@ export function enforceProject(given: Given): Partial<Decisions> {
   };
   const jdk = wantedJdk(project);
   const { java, jvmOptions, antArguments, jars } = project;
+  const properties = project.properties?.filter((property) => {
+    const isFetched = coordinatesIn(property).length > 0;
+    const isDenied = denies(policy, 'args') || (isFetched && deniesJars(given, policy));
+    return keeps('property', [spellProperty(property)], isDenied);
+  });
   return {
     project: {
       ...project,
+      ...(properties && { properties }),
       java: keeps('java', jdk ? [spellPin(jdk)] : [], policy.javaHome !== undefined)
         ? java
         : undefined,

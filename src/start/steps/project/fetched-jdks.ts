@@ -7,7 +7,7 @@ import { mayServe, sitesInForce } from '../../model/sites.js';
 import { JDK_STORE_FOLDER, jdkSystem, storedJdksForHost, type StoredJdk } from './jdk-store.js';
 import { usableLock } from './lock-file.js';
 import { isTrusted } from './ownership.js';
-import { lockBeside } from './project-jars.js';
+import { lockBeside } from './locked-jars.js';
 
 export type InProject = Context & { readonly project?: Project | undefined };
 

@@ -70,7 +70,14 @@ export function projectFileAbove(context: Context, file: string): string | undef
 function toolsOnly(context: Context, file: string): Project {
   const text = `the options and jars of ${file}`;
   context.notes.omitted.push({ text, origin: { kind: 'project', file }, reason: '--noconfig' });
-  return { ...readProject(context, file), jvmOptions: [], antArguments: [], lib: [], jars: [] };
+  return {
+    ...readProject(context, file),
+    jvmOptions: [],
+    antArguments: [],
+    lib: [],
+    jars: [],
+    properties: undefined,
+  };
 }
 
 function readNearest(context: Context, file: string): Project {

@@ -9,7 +9,7 @@ import { jarName, type LockedJar } from '../../model/lock.js';
 export const JAR_STORE_FOLDER = 'jars/1';
 
 export function jarStoreName(jar: LockedJar): string {
-  return `${jar.sha256}/${jarName(jar)}`;
+  return `${jar.sha256}/${jar.storedAs ?? jarName(jar)}`;
 }
 
 export function storedJarPath(cacheFolder: string, jar: LockedJar, separator: string): string {

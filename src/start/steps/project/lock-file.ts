@@ -9,6 +9,7 @@ import {
 import {
   LOCK_FORMAT,
   MOST_LOCKED_JARS,
+  entryCount,
   type Lock,
   type LockedJar,
   type LockedJdk,
@@ -22,14 +23,20 @@ const JAR_PATH = /^(\w[\w.+-]*\/){3,}\w[\w.+-]*\.jar$/;
 /** Pinning again mends it. */
 class DamagedLock extends UserError {}
 
-export function spellLock({ jars, files, jdks }: Lock): string {
+export function spellLock({ jars, files, jdks, artifacts = [] }: Lock): string {
+  const fileWords = ({ path, size, sha256 }: LockedJar): string => `${path} ${size} ${sha256}`;
   const entries = [
     ...jars.map((jar) => `jar = ${jar}`).sort(),
-    ...files.map(({ path, size, sha256 }) => `file = ${path} ${size} ${sha256}`).sort(),
+    ...files.map((file) => `file = ${fileWords(file)}`).sort(),
+    ...artifacts
+      .map((one) => `artifact = ${one.coordinates} ${one.system} ${fileWords(one)}`)
+      .sort(),
     ...jdks.map((jdk) => `jdk = ${wordsOf(jdk).join(' ')}`).sort(),
   ];
+  // The earliest that will do, so that earlier wrappers can read it.
+  const format = artifacts.length > 0 ? 2 : 1;
   // The count shows a file that was cut, and a merge of two that were never resolved together.
-  return [HEADER, `format = ${LOCK_FORMAT}`, ...entries, `end = ${entries.length}`, ''].join('\n');
+  return [HEADER, `format = ${format}`, ...entries, `end = ${entries.length}`, ''].join('\n');
 }
 
 /** Undefined if there is none. */
@@ -69,10 +76,16 @@ export function parseLock(file: string, bytes: Buffer, remedy: string): Lock {
     if (key === '' || key.startsWith('#')) continue;
     if (isConflictMarker(line)) throw damaged('it holds a merge conflict.');
     const shape = equals === '=' && end === '' ? `${key} ${words.length}` : '';
-    const [first = ''] = words;
-    if (shape === 'format 1' && first === String(LOCK_FORMAT)) hasFormat = true;
+    const [first = '', second = '', ...rest] = words;
+    if (shape === 'format 1' && /^[1-9]$/.test(first)) hasFormat = true;
     else if (shape === 'jar 1') lock.jars.push(first);
     else if (shape === 'file 3') lock.files.push(readFile(words, damaged));
+    else if (shape === 'artifact 5')
+      (lock.artifacts ??= []).push({
+        coordinates: first,
+        system: second,
+        ...readFile(rest, damaged),
+      });
     else if (shape === 'jdk 7') lock.jdks.push(readJdk(words, damaged));
     else if (shape === 'end 1') end = first;
     else if (lines.some(isConflictMarker)) continue;
@@ -80,8 +93,7 @@ export function parseLock(file: string, bytes: Buffer, remedy: string): Lock {
     if (lock.files.length > MOST_LOCKED_JARS) throw damaged('it names over 1,000 jars.');
   }
   if (end === '') throw new DamagedLock(`${file} is cut short: it has no end line.`, remedy);
-  if (hasFormat && end === String(lock.jars.length + lock.files.length + lock.jdks.length))
-    return lock;
+  if (hasFormat && end === String(entryCount(lock))) return lock;
   throw new DamagedLock(`${file} has lost or gained lines, as by a merge or an edit.`, remedy);
 }
 

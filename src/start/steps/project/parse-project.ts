@@ -14,6 +14,7 @@ import {
   type ProjectSettings,
   type WantedJdk,
 } from '../../model/project.js';
+import { parseProperty } from './parse-property.js';
 
 export const ANT_VERSION = /^\d+(\.\d+){2,3}$/;
 export const JAVA_PIN = /^(?:1\.(?=[5-8]\b))?([1-9]\d?) ?(\+?)$/;
@@ -81,6 +82,7 @@ function readSetting(settings: ProjectSettings, key: string, value: string): voi
     Object.assign(settings, { java: pin.major }, pin.orLater && { javaOrLater: true });
   } else if (key === 'jvm-options') settings.jvmOptions.push(...readWords(value));
   else if (key === 'lib') settings.lib.push(readValue(value));
+  else if (key === 'property') addProperty(settings, value);
   else if (key === 'ant-arguments') settings.antArguments.push(...readArguments(value));
   else if (site !== undefined)
     settings.sites = {
@@ -88,6 +90,14 @@ function readSetting(settings: ProjectSettings, key: string, value: string): voi
       [site]: once(settings.sites?.[site], parseSite(site, readToken(value))),
     };
   else throw new Error(`nothing reads the key ${key}`);
+}
+
+function addProperty(settings: ProjectSettings, value: string): void {
+  const property = parseProperty(value);
+  const properties = (settings.properties ??= []);
+  if (properties.some(({ name }) => name === property.name))
+    throw new SyntaxError(`the property ${property.name} is given twice.`);
+  properties.push(property);
 }
 
 /** `jars` has each line so far, by what stays the same in every version. */
