@@ -5,7 +5,7 @@ import { buffer } from 'node:stream/consumers';
 import { ZipFile } from 'yazl';
 import { hashFile } from '../src/manage/download/hash-file.js';
 import { repositoryPath, spellCoordinates } from '../src/start/model/coordinates.js';
-import type { Lock } from '../src/start/model/lock.js';
+import { ANY_SYSTEM, type Lock } from '../src/start/model/lock.js';
 import { milliseconds, type Command, type Measure, type Row, type Workbench } from './workbench.js';
 import { spellLock } from '../src/start/steps/project/lock-file.js';
 
@@ -14,13 +14,27 @@ const JARS = 40;
 /** What pinned jars cost a start, over the same jars in a `lib` folder. */
 export async function* measureJars(bench: Workbench): AsyncGenerator<Row> {
   const { lines, lock, site } = await fortyJars(bench);
-  const confs = { 'with-lib': ['lib = ../forty-jars'], 'with-pins': lines };
+  const confs = {
+    'with-lib': ['lib = ../forty-jars'],
+    'with-pins': lines,
+    'with-properties': lock.jars.map((jar, index) => `property = library.${index} jar ${jar}`),
+    'with-nothing': [],
+  };
   for (const [folder, conf] of Object.entries(confs)) {
     fs.mkdirSync(bench.path(folder));
     fs.writeFileSync(bench.path(folder, 'antkit.conf'), conf.join('\n'));
     fs.writeFileSync(bench.path(folder, 'build.xml'), '<project><echo>built</echo></project>');
   }
   fs.writeFileSync(bench.path('with-pins/antkit.lock'), spellLock(lock));
+  const artifacts = lock.files.map((file, index) => ({
+    ...file,
+    coordinates: lock.jars[index] ?? '',
+    system: ANY_SYSTEM,
+  }));
+  fs.writeFileSync(
+    bench.path('with-properties/antkit.lock'),
+    spellLock({ jars: [], files: [], jdks: [], artifacts }),
+  );
   const buildIn = (folder: string): Command => ({
     words: [bench.ant, '-f', folder],
     env: { ANTKIT_MAVEN_SITE: site },
@@ -31,6 +45,14 @@ export async function* measureJars(bench: Workbench): AsyncGenerator<Row> {
   yield [
     `added by ${JARS} pinned jars, over the same in \`lib\` (${milliseconds(lib.seconds)})`,
     milliseconds(pins.seconds - lib.seconds),
+  ];
+  const [nothing, properties] = (await bench.compare(
+    [buildIn('with-nothing'), buildIn('with-properties')],
+    101,
+  )) as [Measure, Measure];
+  yield [
+    `added by ${JARS} properties that name jars (${milliseconds(nothing.seconds)})`,
+    milliseconds(properties.seconds - nothing.seconds),
   ];
 }
 

@@ -1,9 +1,11 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { netBeansProject } from './netbeans-project.js';
 import { milliseconds, type Measure, type Row, type Workbench } from './workbench.js';
 
 const TARGETS = 20;
 const SOURCES = 10;
+const NETBEANS_SOURCES = 5000;
 const VERIFIED_MODULES = 20;
 const MOST_SECONDS_FOR_VERIFY = 2;
 
@@ -19,6 +21,43 @@ export async function* measureReading(bench: Workbench): AsyncGenerator<Row> {
     ];
   }
   yield await measureVerify(bench);
+  yield await measureNetBeans(bench);
+}
+
+/** A project that needs properties is read twice: as it is, and with them. */
+async function measureNetBeans(bench: Workbench): Promise<Row> {
+  const folder = bench.path('netbeans');
+  const write = writerIn(folder);
+  const project = netBeansProject({
+    hasPlatform: true,
+    libraries: ['libs.absolutelayout.classpath'],
+    settings: ['platform.active=JDK_17'],
+  });
+  // A generated build has some 150 targets, of which most depend on the compiler.
+  const targets = times(
+    150,
+    (n) => `<target name="more${n}" depends="compile"><echo>\${javac.source}</echo></target>`,
+  );
+  for (const [name, text] of Object.entries(project))
+    write(
+      name,
+      name.endsWith('impl.xml') ? text.replace('</project>', `${targets}</project>`) : text,
+    );
+  const members = times(
+    20,
+    (n) =>
+      `/**\n * Shows it.\n * @param text what to show\n */\npublic void show${n}(String text) { new javax.swing.JLabel(text); }`,
+  );
+  for (let n = 0; n < NETBEANS_SOURCES; n++)
+    write(
+      `src/p${n % 50}/Form${n}.java`,
+      `package p${n % 50};\nimport java.util.List;\npublic class Form${n} {\norg.netbeans.lib.awtextra.AbsoluteLayout layout;\n${members}\n}\n`,
+    );
+  const command = {
+    words: [bench.antkit, 'init', '--dry-run'],
+    env: { ANT_ARGS: `-f "${folder}"` },
+  };
+  return [`a NetBeans project with ${NETBEANS_SOURCES} sources`, await bench.cost(command, 7)];
 }
 
 /** What `--verify` costs beyond the one build, on a project in Git that builds at the first try. */
@@ -43,13 +82,19 @@ async function measureVerify(bench: Workbench): Promise<Row> {
   ];
 }
 
-function writeBuild(folder: string, modules: number): void {
-  const write = (name: string, text: string): void => {
+function writerIn(folder: string): (name: string, text: string) => void {
+  return (name, text) => {
     fs.mkdirSync(path.dirname(path.join(folder, name)), { recursive: true });
     fs.writeFileSync(path.join(folder, name), text);
   };
-  const times = (count: number, make: (index: number) => string): string =>
-    Array.from({ length: count }, (_, index) => make(index)).join('\n');
+}
+
+function times(count: number, make: (index: number) => string): string {
+  return Array.from({ length: count }, (_, index) => make(index)).join('\n');
+}
+
+function writeBuild(folder: string, modules: number): void {
+  const write = writerIn(folder);
   write(
     'build.xml',
     `<project default="all"><target name="all">

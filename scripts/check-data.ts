@@ -4,6 +4,7 @@ import { program } from 'commander';
 import { execa } from 'execa';
 import { parseLevel } from '../src/manage/needs/model/jdk-changes.js';
 import { LIBRARIES } from '../src/manage/needs/model/libraries.js';
+import { checkCommonJars, checkNetBeansJars } from './check-data/common-jars.js';
 import { checkJdk, checkLomboks } from './check-data/jdk.js';
 import { checkLibrary, checkReplacements } from './check-data/libraries.js';
 
@@ -19,6 +20,8 @@ async function report(subject: string, check: Promise<string[]>): Promise<void> 
   if (faults.length > 0) process.exitCode = 1;
 }
 
+await report('the jars that projects most often lack', checkCommonJars());
+await report("NetBeans' libraries", checkNetBeansJars());
 for (const library of LIBRARIES) await report(library.name, checkLibrary(library));
 await report('the jars that replace parts of the JDK', checkReplacements());
 for (const home of homes) {

@@ -134,7 +134,7 @@ export class Properties {
         certainty = weakest(certainty, 'maybe');
       else certainty = weakest(certainty, value?.certainty);
     }
-    const isBeyondUs = length > LONGEST_VALUE || /\$\{[^${}]*\$\{/.test(text);
+    const isBeyondUs = length > LONGEST_VALUE || /\$\{[^${}]*\$\{/.test(text.replaceAll('$$', ''));
     return weakest(certainty, isBeyondUs ? 'maybe' : 'sure');
   }
 

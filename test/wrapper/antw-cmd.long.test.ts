@@ -329,6 +329,51 @@ t.test(
       },
     );
 
+    t.test('properties name jars, files and the JDK, however many there are', async (t) => {
+      const maven = await serveMaven(t);
+      await maven.publish('g:part:1');
+      await maven.publish('g:fx:1:linux');
+      await maven.publish('g:fx:1:win', { files: { 'found.properties': 'jar=for Windows' } });
+      const many = Array.from(
+        { length: 60 },
+        (_, index) => `property = file.reference.library-number-${index}.jar jar g:part:1`,
+      );
+      const lines = [
+        'property = "a & (b) ^ c" jar g:part:1 g:fx:1:per-system',
+        'property = in folder g:part:1',
+        'property = own file tools/p.jar',
+        'property = jdk java-home',
+        'property = c java-home',
+      ];
+      const report = `<property resource="found.properties"/><available property="is" file="\${in}/part.jar"/>
+        <pathconvert property="names"><path path="\${a &amp; (b) ^ c}"/><flattenmapper/></pathconvert>
+        <echo>\${names} \${is} \${own} \${jdk} \${c} \${jar}</echo>`;
+      buildFile(box, report, `${PROJECT}/properties.xml`);
+      const env = { ANTKIT_MAVEN_SITE: maven.url, JAVA_HOME: 'C:\\java' };
+      const expected = [
+        'part-1.jar;fx-1-win.jar true C:\\R&D (x86)\\tools\\p.jar C:\\java rc for Windows',
+      ];
+      for (const version of ['1.8.4', newVersion]) {
+        conf(
+          [...lines, 'jar = g:fx:1:per-system', ...(version === newVersion ? many : [])],
+          version,
+        );
+        await box.must(BINARY, ['pin', '--property', 'jdk java-home'], {
+          cwd: PROJECT,
+          env: { ANTKIT_MAVEN_SITE: maven.url },
+        });
+        const alone = await antw('-f properties.xml', env);
+        t.strictSame(echoed(alone), expected, version, { alone });
+      }
+      conf([...lines, 'jar = g:fx:1:per-system'], newVersion);
+      t.strictSame(
+        echoed(await antw('-f properties.xml', env, 'C:\\ant\\bin;')),
+        expected,
+        'as with antkit',
+      );
+      box.remove(`${PROJECT}/antkit.lock`);
+    });
+
     t.test('what it refuses, antkit refuses or warns of', async (t) => {
       const lines = [
         ...[
@@ -348,6 +393,8 @@ t.test(
           'java = 17.0',
           'format = 99',
           '<<<<<<< HEAD',
+          'property = a file ../b',
+          'property = a jar',
           'maven-site = https://me:pw@repo.example',
           'ant-site = repo.example',
           'ant = 1.8.4',

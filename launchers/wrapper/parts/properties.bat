@@ -12,7 +12,11 @@ for /f "tokens=2 delims==" %%C in ("a%_property_name%a") do exit /b
 if "%_property_kind%"=="java-home" if not defined _value set "_problem="
 for %%K in (jar folder file) do if "%_property_kind%"=="%%K" if defined _value set "_problem="
 if defined _problem exit /b
-for /l %%N in (1,1,%_property_count%) do call :refuse_if_same_name %%N
+rem The name of a variable has no letter case, so one that is taken only makes the exact search worth its time.
+set "_seen_variable=_seen_%_property_name::=%"
+call set "_is_seen=%%%_seen_variable%%%"
+set "%_seen_variable%=yes"
+if "%_is_seen%"=="yes" for /l %%N in (1,1,%_property_count%) do call :refuse_if_same_name %%N
 set /a "_property_count+=1"
 set "_property_name_%_property_count%=%_property_name%"
 set "_property_kind_%_property_count%=%_property_kind%"

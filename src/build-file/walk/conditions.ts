@@ -7,6 +7,21 @@ import { certaintyOf, isTrue, type Task } from './task.js';
 export { all, not, type Truth } from '../certainty.js';
 
 const ASKS_ABOUT_THE_TOOLS = ['javaversion', 'antversion', 'typefound', 'hasmethod'];
+/** What Java and JavaScript read alike, with no repeat of a group, which could take for ever. */
+const PLAIN_PATTERN = /^(?:\\[.d]|\[[\w-]+\]|[\w.^$|-]|\((?!\?)|\)(?![*+])|[*+?](?![*+?])){1,100}$/;
+const MOST_CHOICES = 3;
+/** For each `when` of `<length>`, the signs of a difference that pass. */
+const SIGNS = new Map([
+  ['equal', [0]],
+  ['eq', [0]],
+  ['greater', [1]],
+  ['gt', [1]],
+  ['less', [-1]],
+  ['lt', [-1]],
+  ['ge', [0, 1]],
+  ['le', [-1, 0]],
+  ['ne', [-1, 1]],
+]);
 
 /** Works out the conditions that need only properties, and files that are there already. */
 export function evaluate(condition: Task, properties: Properties): Truth {
@@ -32,6 +47,8 @@ export function evaluate(condition: Task, properties: Properties): Truth {
   if (tag === 'istrue' || tag === 'isfalse') return isTrue(value) === (tag === 'istrue');
   if (tag === 'equals') return plain(arg1) === plain(arg2);
   if (tag === 'contains') return plain(string).includes(plain(substring));
+  if (tag === 'matches') return matches(condition);
+  if (tag === 'length') return hasLength(condition);
   if (tag === 'available' && file !== undefined && !attributes.filepath && children.length === 0) {
     // One that is not there may be made by an earlier task, or an earlier build.
     const found = properties.reader.stat(resolvePath(condition.basedir, file));
@@ -41,6 +58,30 @@ export function evaluate(condition: Task, properties: Properties): Truth {
     if (/\.jar$/i.test(file) || file.includes('${')) return 'optional';
   }
   return 'maybe';
+}
+
+function matches({ attributes, children }: Task): Truth {
+  const { string = '', pattern, ...options } = attributes;
+  const isPlain =
+    pattern !== undefined &&
+    PLAIN_PATTERN.test(pattern) &&
+    (pattern.match(/[*+?|]/g) ?? []).length <= MOST_CHOICES &&
+    /^[ -~]{0,200}$/.test(string);
+  if (!isPlain || children.length + Object.keys(options).length > 0) return 'maybe';
+  try {
+    return new RegExp(pattern).test(string);
+  } catch {
+    return 'maybe';
+  }
+}
+
+function hasLength({
+  attributes: { string, length = '', when = 'equal', trim },
+  children,
+}: Task): Truth {
+  if (string === undefined || !/^\d+$/.test(length) || children.length > 0) return 'maybe';
+  const difference = (isTrue(trim) ? string.trim() : string).length - Number(length);
+  return SIGNS.get(when)?.includes(Math.sign(difference)) ?? 'maybe';
 }
 
 /** Whether a target's or a `<fail>`'s `if` and `unless` let it run. */

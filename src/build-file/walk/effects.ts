@@ -30,6 +30,7 @@ export function takeEffect(task: Task, scope: Scope): void {
 
   if (tag === 'property' || tag === 'dirname') setByProperty(task, scope);
   else if (tag === 'basename') setByBasename(task, scope);
+  else if (tag === 'pathconvert' && isOnePath(task)) setToOnePath(task, scope);
   else if (CONDITIONS.includes(tag)) setByCondition(task, scope);
   else if (tag === 'loadproperties' || tag === 'xmlproperty')
     loadPropertyFile(task, scope, properties);
@@ -118,6 +119,33 @@ function setByBasename(task: Task, { properties, localCertainty }: Scope): void 
   const sure = weakest(localCertainty, certaintyOf(task, 'property', 'file', 'suffix'));
   const from = { file: task.file, line: task.line };
   properties.define(property, isUnknown(task, 'file') ? undefined : name, sure, { from });
+}
+
+/** NetBeans uses this to give one folder forward slashes. */
+function isOnePath(task: Task): boolean {
+  const { property, dirsep, ...others } = task.attributes;
+  const [only, second] = task.children;
+  const isPlain = property !== undefined && dirsep === '/' && Object.keys(others).length === 0;
+  return (
+    isPlain &&
+    second === undefined &&
+    only?.tag === 'path' &&
+    only.children.length === 0 &&
+    Object.keys(only.attributes).join() === 'path' &&
+    /^([A-Za-z]:)?[^:;]+$/.test(only.attributes.path ?? '') &&
+    weakest(certaintyOf(task, 'property'), certaintyOf(only, 'path'), only.doubt) === 'sure'
+  );
+}
+
+function setToOnePath(task: Task, { properties, localCertainty }: Scope): void {
+  const location = resolvePath(task.basedir, task.children[0]?.attributes.path ?? '');
+  const from = { file: task.file, line: task.line };
+  properties.define(
+    task.attributes.property ?? '',
+    location.replaceAll(path.sep, '/'),
+    localCertainty,
+    { from },
+  );
 }
 
 function setByCondition(task: Task, { properties, localCertainty }: Scope): void {

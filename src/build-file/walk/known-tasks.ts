@@ -2,7 +2,7 @@ const names = (list: string): ReadonlySet<string> => new Set(list.trim().split(/
 
 /**
  * Ant's own tasks and types that write no build file, properties file or folder, or only where
- * their attributes say.
+ * their attributes say. The last two are NetBeans' tasks.
  */
 export const CONTAINED = names(`
   ant antcall antstructure antversion attrib augment available basename bindtargets buildnumber
@@ -19,6 +19,8 @@ export const CONTAINED = names(`
   assertions description difference dirset file filelist files fileset filterchain filterset first
   intersect last mappedresources mapper multirootfileset path patternset propertyset redirector
   regexp resources restrict selector sort substitution tarfileset union xmlcatalog zipfileset
+
+  copyfiles copylibs
 `);
 
 /** Ant's own tasks that may write anywhere, but set only the properties that their attributes name. */

@@ -13,9 +13,11 @@ export function loadPropertyFile(task: Task, scope: Scope, into: Properties): vo
   const isPrefixSure = certaintyOf(task, 'prefix') === 'sure';
   const prefix = isPrefixSure ? prefixOf(task) : '';
   const name = attributes[source];
+  const replacements =
+    tag === 'loadproperties' ? replacementsIn(children) : children.length > 0 ? undefined : [];
   if (isUnknown(task, source) && namesUnsetProperty(task.raw[source] ?? '', scope.properties))
     return into.noteUnseen('possibly', prefix);
-  if (name === undefined || isUnknown(task, source) || !isPrefixSure || children.length > 0)
+  if (name === undefined || isUnknown(task, source) || !isPrefixSure || replacements === undefined)
     return into.noteUnseen('likely', prefix);
 
   const file = resolvePath(task.basedir, name);
@@ -43,7 +45,8 @@ export function loadPropertyFile(task: Task, scope: Scope, into: Properties): vo
     for (const [name, { written, from }] of entries ?? [])
       into.define(prefix + name, written, certainty, { written, from });
   } else {
-    const entries = scope.walk.files.entries(file, tag === 'property' && file.endsWith('.xml'));
+    const unfiltered = scope.walk.files.entries(file, tag === 'property' && file.endsWith('.xml'));
+    const entries = unfiltered && withReplacements(unfiltered, replacements);
     const prefixValues = isTrue(attributes.prefixvalues ?? String(tag === 'loadproperties'));
     const isLatin1 = /^(iso-?8859-1)?$/i.test(attributes.encoding ?? '');
     const isReadable = isLatin1 || [...(entries ?? [])].every((one) => !/[^ -~]/.test(one.join()));
@@ -51,6 +54,32 @@ export function loadPropertyFile(task: Task, scope: Scope, into: Properties): vo
     if (entries) loadProperties(into, { file, prefix, prefixValues, certainty }, entries);
   }
   if (ofName !== 'sure') into.noteUnseen('possibly', prefix);
+}
+
+/** What a filter chain replaces. Undefined if it does more, or could change how the file is parsed. */
+function replacementsIn(children: Task[]): [from: string, to: string][] | undefined {
+  if (children.some(({ tag }) => tag !== 'filterchain')) return undefined;
+  // Its escapes are undone again when the file is parsed.
+  const filters = children
+    .flatMap((chain) => chain.children)
+    .filter(({ tag }) => tag !== 'escapeunicode');
+  const isPlain = (filter: Task): boolean =>
+    filter.tag === 'replacestring' &&
+    certaintyOf(filter, 'from', 'to') === 'sure' &&
+    /^\$\{\w+\}$/.test(filter.attributes.from ?? '') &&
+    !/[\\\r\n]/.test(filter.attributes.to ?? '');
+  if (!filters.every(isPlain)) return undefined;
+  return filters.map(({ attributes: { from = '', to = '' } }) => [from, to]);
+}
+
+function withReplacements(
+  entries: Map<string, string>,
+  replacements: [string, string][],
+): Map<string, string> {
+  if (replacements.length === 0) return entries;
+  const replaced = (text: string): string =>
+    replacements.reduce((now, [from, to]) => now.split(from).join(to), text);
+  return new Map([...entries].map(([key, value]) => [replaced(key), replaced(value)]));
 }
 
 function prefixOf({ tag, attributes: { prefix } }: Task): string {

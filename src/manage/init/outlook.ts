@@ -3,6 +3,7 @@ import { isSureOrLikely, type Finding } from '../needs/model/finding.js';
 import { lastJavaFor } from '../needs/model/jdk-changes.js';
 import { isEveryday } from '../needs/model/need.js';
 import { printable, spellPlace } from '../needs/model/wording.js';
+import { firstOfEach } from '../needs/rules/rule.js';
 import { assessForInit } from './choose.js';
 import { otherBuildFindings } from './other-builds.js';
 import { readAgain, type Proposal } from './propose.js';
@@ -34,18 +35,22 @@ export function outlookAfterPinning(proposal: Proposal, known?: Finding): Outloo
 }
 
 function outlookWith({ build, file, assessment }: Proposal, uncured: Finding[]): Outlook {
-  const { unknowns } = build.facts;
-  const { java } = assessment;
+  const { java, unknowns } = assessment;
   const open = [...uncured, ...otherBuildFindings(build, file, java)];
   const blockers = open.filter((one) => one.goal === undefined && isSureOrLikely(one));
   const isDoubt = (one: Finding): boolean => isEveryday(one.goal) && !isSureOrLikely(one);
+  const placeOf = ({ kind, file, line, remedy }: Finding): string =>
+    JSON.stringify([kind, file, line, kind === 'java' || remedy]);
   const doubts = open.filter(isDoubt);
   const isInDoubt = [...doubts.filter(({ certainty }) => certainty === 'maybe'), ...unknowns].some(
     ({ goal }) => goal === undefined,
   );
   return {
     blockers,
-    others: open.filter((one) => !blockers.includes(one) && !isDoubt(one)),
+    // A macro that many targets share is named once.
+    others: firstOfEach([...blockers, ...doubts, ...open], placeOf).filter(
+      (one) => !blockers.includes(one) && !isDoubt(one),
+    ),
     doubts,
     unknowns: [...new Set(unknowns.map((one) => `${spellPlace(one)}: ${printable(one.what)}.`))],
     notes: classFileNotes(build, java),

@@ -2,6 +2,7 @@ import { wantedJdk } from '../../start/model/project.js';
 import { chooseJava, floorsOf } from './analysis/choose-java.js';
 import type { ReadBuild } from './analysis/read-build.js';
 import { readWithRemedies } from './analysis/supplied-build.js';
+import type { BuildFacts } from './facts/gather-facts.js';
 import type { Finding } from './model/finding.js';
 import { stopsEverydayBuild, suitsJava, type JavaNeed } from './model/need.js';
 import { spellFile, spellList } from './model/wording.js';
@@ -43,6 +44,8 @@ const RULES: Rule[] = [
 export interface Assessment extends Tools {
   buildFile: string;
   findings: Finding[];
+  /** What cannot be worked out by reading, even with the remedies in place. */
+  unknowns: BuildFacts['unknowns'];
   /** Whether the build could move to that Java. */
   allows: (java: number) => boolean;
 }
@@ -70,6 +73,7 @@ export function assessBuild(asItIs: ReadBuild, terms: Terms = {}): Assessment {
   return {
     ...tools,
     buildFile: facts.buildFile,
+    unknowns: facts.unknowns,
     findings: [...found, ...missingPackageFindings(build, [...found, ...(terms.learned ?? [])])],
     allows(other) {
       limits ??= [...choice.needs, ...floorsOf(build).features].filter(stopsEverydayBuild);

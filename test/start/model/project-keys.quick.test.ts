@@ -12,6 +12,7 @@ const SAMPLES = {
   'ant-arguments': ['-quiet', '-emacs'],
   lib: ['tools', 'more'],
   jar: ['g:a:1', 'g:b:1'],
+  property: ['a jar g:a:1 g:b:1', '"b c" file "d e.jar"'],
   'ant-site': ['https://one.example/ant', 'file:///mnt/ant'],
   'jdk-site': ['https://one.example/jdk', 'file:///mnt/jdk'],
   'maven-site': ['https://one.example/maven', 'file:///mnt/maven'],

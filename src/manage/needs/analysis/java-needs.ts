@@ -112,7 +112,10 @@ function needOf(use: NameUse, compilation: Compilation, build: ReadBuild): JavaN
   const isOnAntsPath =
     compilation.seesAntsJars &&
     (classes.onAntsClasspath(entries) ?? classes.pinnedNames().some((jar) => providers.test(jar)));
-  if (presence === 'has' || isOnAntsPath) return undefined;
+  const isToBeFetched = compilation.path.locations.some((one) =>
+    providers.test(classes.index.unfetched.get(one) ?? ''),
+  );
+  if (presence === 'has' || isOnAntsPath || isToBeFetched) return undefined;
 
   const to = removed?.last ?? 8;
   const need = {

@@ -9,7 +9,7 @@ export function readWithRemedies(build: ReadBuild, findings: Finding[]): ReadBui
   const { facts, clone, sources } = build;
   const lines = findings.flatMap(({ remedy }) => (remedy.kind === 'conf' ? remedy.lines : []));
   const properties = lines.flatMap((one) => one.properties ?? []);
-  if (properties.length === 0) return build;
+  if (lines.length === 0) return build;
   const { given, unfetched } = withProposedLines(
     build.given,
     path.dirname(facts.buildFile),

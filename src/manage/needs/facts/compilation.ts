@@ -7,6 +7,7 @@ import type { Scope } from '../../../build-file/walk/scope.js';
 import { childrenNamed, isTrue, type Task } from '../../../build-file/walk/task.js';
 import type { Compilation, Facts } from '../model/facts.js';
 import { needAt } from '../model/need.js';
+import { isFromNetBeans } from '../model/netbeans.js';
 import { referencesIn } from './references.js';
 
 export type CompilerSettings = Pick<
@@ -70,6 +71,8 @@ export function noteCompilation(
 
 function searchPathOf(task: Task, scope: Scope, folders: string[], options: string[]): Path {
   const own = pathOf(task, 'classpath', scope);
+  if (isFromNetBeans(task))
+    return netBeansPath(own, pathOf(task, 'modulepath', scope), folders, scope);
   const more = ['modulepath', 'sourcepath'].map((name) => pathOf(task, name, scope));
   const hasNoOther = ['bootclasspath', 'extdirs', 'upgrademodulepath', 'modulesourcepath']
     .map((name) => pathOf(task, name, scope))
@@ -86,5 +89,28 @@ function searchPathOf(task: Task, scope: Scope, folders: string[], options: stri
       hasNoOther &&
       !hasModules &&
       !options.some((option) => OTHER_PATHS.test(option)),
+  };
+}
+
+/** NetBeans' macro has every kind of path, under conditions that only a run settles. It fills just these two. */
+function netBeansPath(
+  classes: Path,
+  modules: Path,
+  folders: string[],
+  { properties }: Scope,
+): Path {
+  const locations = [
+    ...classes.locations,
+    ...modules.locations.filter((one) => !one.includes('${')),
+  ];
+  // No task sets a library or a reference: they come from files, and the reading has seen those.
+  const isFromFiles = (location: string): boolean =>
+    !/[$@]\{(?!libs\.|file\.reference\.|j2ee\.|var\.)/.test(location);
+  return {
+    ...classes,
+    locations: [...locations, ...folders],
+    isKnown:
+      classes.isKnown ||
+      (!properties.isOpen && locations.length > 0 && locations.every(isFromFiles)),
   };
 }

@@ -7,7 +7,12 @@ import { certaintyOf, isTrue, type Task } from '../../../build-file/walk/task.js
 import { COPY_LIBS_PROPERTY } from '../model/copy-libs.js';
 import type { Facts, NetBeansSettings } from '../model/facts.js';
 import { needAt } from '../model/need.js';
-import { SERVER_CLASSPATH, SERVER_HOME } from '../model/netbeans.js';
+import {
+  ENDORSED_CLASSPATH,
+  SERVER_CLASSPATH,
+  SERVER_HOME,
+  isFromNetBeans,
+} from '../model/netbeans.js';
 import { referencesIn } from './references.js';
 
 /** Where Ant looks under `javacchome`. */
@@ -35,7 +40,7 @@ export function noteIdeParts(task: Task, scope: Scope, facts: Facts): void {
 }
 
 function netBeansSettings(task: Task, scope: Scope): NetBeansSettings | undefined {
-  if (!/nbproject.build-impl\.xml$/.test(task.file)) return undefined;
+  if (!isFromNetBeans(task)) return undefined;
   const { properties, walk } = scope;
   const value = (name: string): string | undefined => properties.get(name)?.text;
   const isThere = (file: string | undefined): boolean =>
@@ -59,6 +64,7 @@ function netBeansSettings(task: Task, scope: Scope): NetBeansSettings | undefine
     ...needAt(task, scope, `<${task.written}>`),
     missingPlatform: usesPlatform && !hasPlatform ? platform : undefined,
     missingServer: hasServer ? undefined : value('j2ee.platform'),
+    hasUnsetEndorsed: /^(\$\{libs\.[^}]+\}[:;]?)+$/.test(value(ENDORSED_CLASSPATH)?.trim() ?? ''),
     hasCopyLibs: properties.given.has(COPY_LIBS_PROPERTY) || isThere(value(COPY_LIBS_PROPERTY)),
   };
 }

@@ -30,7 +30,7 @@ export function referencesIn(
 
 /** The innermost property that names each of those jars. */
 function holdersOf(absent: Set<string>, { basedir }: Task, { properties }: Scope): Reference[] {
-  return [...properties.declared].flatMap((property) => {
+  return [...properties.values.entries().keys()].flatMap((property) => {
     const { text = '', written = text, certainty } = properties.get(property) ?? {};
     const namesAJar = /\.jar\s*$/i.test(written) && certainty === 'sure';
     if (!namesAJar || properties.given.has(property)) return [];

@@ -17,6 +17,7 @@ interface Source {
 
 const DEFINERS = ['taskdef', 'typedef', 'componentdef'];
 const ANTS_OWN = 'org/apache/tools/';
+const NETBEANS_TASKS = 'org/netbeans/modules/java/j2seproject/';
 const ANYWHERE: Path = { locations: [], folders: [], requiredFolders: [], isKnown: false };
 
 /** Follows definitions and their uses, to note the libraries of tasks that a build needs. */
@@ -69,6 +70,8 @@ export class TaskJars {
     const own = pathOf(task, 'classpath', scope);
     const isBare = own.isKnown && own.locations.length + own.folders.length === 0;
     if (entry?.startsWith(ANTS_OWN) && isBare) return;
+    // NetBeans' tasks come from a property, which has a rule of its own.
+    if (entry?.startsWith(NETBEANS_TASKS)) return;
     if (classname) this.defined.set(definedTag(name ?? '', uri), undefined);
     if (entry === undefined || entry.startsWith(ANTS_OWN) || /[$@]\{/.test(entry)) {
       if (uri && !classname) this.defined.set(uri, undefined);

@@ -61,6 +61,8 @@ export interface NetBeansSettings extends Need {
   /** For a web project with no server: its `j2ee.platform`, such as 1.7-web. */
   missingServer?: string;
   hasCopyLibs: boolean;
+  /** It puts libraries that nothing sets before the JDK's classes, with an option that Java 9 dropped. */
+  hasUnsetEndorsed: boolean;
 }
 
 /** A `<javac>` that the JDK's own compiler runs. */

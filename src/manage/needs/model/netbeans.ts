@@ -1,4 +1,5 @@
 // What NetBeans gives a build from its own installation. `npm run check:data` holds the jars to a Maven repository.
+import type { Place } from '../../../build-file/element.js';
 import netbeans from '../data/netbeans.json' with { type: 'json' };
 
 /** The jars of each library that NetBeans ships, by the NAME in `${libs.NAME.classpath}`. */
@@ -10,8 +11,13 @@ export const SERVER_APIS: { level: number; jar: string; java?: number }[] = netb
 /** From this level, the API's packages start with `jakarta`. */
 export const FIRST_JAKARTA_LEVEL = 9;
 
+export const ENDORSED_CLASSPATH = 'endorsed.classpath';
 export const SERVER_CLASSPATH = 'j2ee.platform.classpath';
 export const SERVER_HOME = 'j2ee.server.home';
+
+export function isFromNetBeans({ file }: Place): boolean {
+  return /nbproject.build-impl\.xml$/.test(file);
+}
 
 export function libraryNamedBy(property: string): string | undefined {
   return /^libs\.(.+)\.classpath$/.exec(property)?.[1];

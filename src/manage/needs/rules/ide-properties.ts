@@ -11,6 +11,7 @@ import type { Compilation, NetBeansSettings, Reference } from '../model/facts.js
 import { addToConf, advise, findingAt, type ConfLines, type Finding } from '../model/finding.js';
 import { isEveryday, needAt, stopsEverydayBuild, type Need } from '../model/need.js';
 import {
+  ENDORSED_CLASSPATH,
   FIRST_JAKARTA_LEVEL,
   SERVER_APIS,
   SERVER_CLASSPATH,
@@ -55,6 +56,7 @@ export function idePropertyFindings(build: ReadBuild): Finding[] {
     ...ofIde,
     ...ofJars,
     ...(needsCopyLibs ? [copyLibsFinding(copyLibsUses[0] ?? netBeans)] : []),
+    ...endorsedFindings(build, compilations, makesNoJar),
     ...javaccFindings(build),
     ...javadocFindings(build, compilations, makesNoJar),
   ];
@@ -140,6 +142,24 @@ function copyLibsFinding(need: Need): Finding {
     values: [COPY_LIBS_FILE],
   };
   return findingAt(need, 'property', cause, addToConf({ properties: [property] }));
+}
+
+/** The path names no jar, so without it the compiler gives the same classes on any Java. */
+function endorsedFindings(
+  { facts, given }: ReadBuild,
+  compilations: Compilation[],
+  makesNoJar: boolean,
+): Finding[] {
+  const { netBeans, strictJavadocs } = facts;
+  if (!netBeans?.hasUnsetEndorsed) return [];
+  const hasModules = (given.java?.version?.major ?? 0) > 8;
+  const isRefused =
+    compilations.some(({ target = 0 }) => target > 8) ||
+    (hasModules && strictJavadocs.some(isSureForPlainAnt));
+  if (!makesNoJar && !isRefused) return [];
+  const cause = `${spellNeed(netBeans)} has an ${ENDORSED_CLASSPATH} that only the IDE fills. Java 9 and later refuse the option for it.`;
+  const remedy = addToConf({ antArguments: [`-D${ENDORSED_CLASSPATH}=`] });
+  return [{ ...findingAt(netBeans, 'property', cause, remedy), certainty: 'likely' }];
 }
 
 function javaccFindings({ facts }: ReadBuild): Finding[] {
