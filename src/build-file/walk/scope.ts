@@ -55,6 +55,8 @@ export interface Scope extends State {
   project: Project;
   /** The targets that have been walked. */
   done: Table<true>;
+  /** The target whose tasks are being walked, as it is written. */
+  target?: Element;
   /** The target that a user would name to get here. Undefined for a plain `ant`. */
   goal: string | undefined;
   /** That Ant gets here, given the goal, if no task has failed before. */

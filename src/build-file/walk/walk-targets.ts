@@ -46,7 +46,8 @@ export function walkTarget(name: string, scope: Scope): void {
   for (let next; (next = waiting.pop()) !== undefined && !walk.reader.passed;) {
     if (typeof next !== 'string') {
       const runs = passesGuards(expandAttributes(next.element, scope), scope.properties);
-      walkTasks(next.element.children, provided(all([runs, next.doubt ?? true]), scope));
+      const inTarget = provided(all([runs, next.doubt ?? true]), scope);
+      walkTasks(next.element.children, { ...inTarget, target: next.element });
       continue;
     }
     if (done.get(next) || !walk.reader.take('elements')) continue;

@@ -92,8 +92,18 @@ export class Downloads {
   ): void {
     const holder = OLD_CENTRAL.test(written) ? undefined : holderOf(written, scope.properties);
     const need = needAt(holder?.from ?? place, scope, what, ...doubts);
-    this.facts.oldAddresses.push({ ...need, property: holder?.property, isIvys });
+    const ivyDownload = /\/ivy-[^/]*\.jar$/.test(written) ? ivyDownloadIn(scope) : undefined;
+    this.facts.oldAddresses.push({ ...need, property: holder?.property, isIvys, ivyDownload });
   }
+}
+
+/** Many builds have a target that makes a folder and downloads Ivy into it, unless a property is set. */
+function ivyDownloadIn({ target }: Scope): OldAddress['ivyDownload'] {
+  const { unless = '' } = target?.attributes ?? {};
+  const tasks = target?.children.filter(({ tag }) => tag !== 'echo') ?? [];
+  const folder = /^\$\{([\w.-]+)\}$/.exec(tasks[0]?.attributes.dir ?? '')?.[1];
+  const isUsual = tasks.map(({ tag }) => tag).join() === 'mkdir,get' && /^[\w.-]+$/.test(unless);
+  return isUsual && folder !== undefined ? { unless, folder } : undefined;
 }
 
 /** The innermost property in `written` that has the old address, and where it is defined. */

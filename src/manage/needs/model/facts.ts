@@ -102,6 +102,8 @@ export interface OldAddress extends Need {
   property?: { name: string; value: string; fixesOthers: boolean };
   /** Ivy needs the address only for what its cache lacks. */
   isIvys?: boolean;
+  /** For a target that only downloads Ivy: the property that skips it, and the one that names Ivy's folder. */
+  ivyDownload?: { unless: string; folder: string };
 }
 
 /** A task of Ivy's or Maven's that fetches the project's dependencies. */

@@ -50,7 +50,7 @@ export function missingFolderFindings(build: ReadBuild): Finding[] {
     const start = `${spellNeed(need)} needs the folder ${spellFile(folder)}`;
     const cause = clone.leftOut.has(folder)
       ? `${start}. A clone will not have it, as it ${clone.whyLeftOut(folder)}.`
-      : `${start}, which is not there.${maker ? '' : ' Git keeps no empty folder.'}`;
+      : `${start}, which is not there.${maker || !isNear(folder) ? '' : ' Git keeps no empty folder.'}`;
     return [findingAt(need, 'build file', cause, folderRemedy(folder, maker))];
   });
 }
@@ -88,10 +88,15 @@ function isPointer(jar: string): boolean {
 function folderRemedy(folder: string, maker: string | undefined): Remedy {
   if (folder.includes('${')) return advise('Set the property in that name, with -D.');
   if (maker !== undefined) return { kind: 'command', command: `ant ${quote(printable(maker))}` };
-  const isNear = !path.relative('', folder).startsWith('..');
-  return isNear
+  return isNear(folder)
     ? { kind: 'command', command: keepFolder(spellFile(folder)) }
-    : advise('Put that folder there, or change the build to name another.');
+    : advise(
+        'It lies outside the project, so antkit cannot supply it. Put it there, or change the build to name another.',
+      );
+}
+
+function isNear(folder: string): boolean {
+  return !path.relative('', folder).startsWith('..');
 }
 
 function describeStop(stop: Stop, { clone }: ReadBuild): [cause: string, advice: string] {

@@ -15,7 +15,7 @@ import { firstOfEach, type Tools } from './rule.js';
 const IVY = libraryOf('org/apache/ivy/');
 const REFUSED = 'Maven Central has refused http since 2020.';
 
-export function oldAddressFindings(build: ReadBuild): Finding[] {
+export function oldAddressFindings(build: ReadBuild, { java }: Tools): Finding[] {
   const addresses = build.facts.oldAddresses.filter(({ certainty }) => certainty !== 'optional');
   const findings = addresses.map((address) => {
     const { property, isIvys } = address;
@@ -23,7 +23,7 @@ export function oldAddressFindings(build: ReadBuild): Finding[] {
       ? ` Setting ${printable(property.name)} also fixes the other properties in its value, so change that line when they change.`
       : '';
     const cause = `${spellNeed(address)} uses an http address of Maven Central. ${REFUSED}${caution}`;
-    const finding = findingAt(address, 'address', cause, remedyFor(address));
+    const finding = findingAt(address, 'address', cause, remedyFor(address, java));
     return { ...finding, isOnlyElsewhere: isIvys && hasIvyCache(build) };
   });
   return firstOfEach(findings, ({ remedy }) => JSON.stringify(remedy));
@@ -55,7 +55,13 @@ export function oldIvyFindings(build: ReadBuild, { java }: Tools): Finding[] {
   ];
 }
 
-function remedyFor({ property, file, line }: OldAddress): Remedy {
+function remedyFor({ property, ivyDownload, file, line }: OldAddress, java: number): Remedy {
+  if (ivyDownload && !property) {
+    return addToConf({
+      antArguments: [`-D${ivyDownload.unless}=true`],
+      properties: [{ name: ivyDownload.folder, kind: 'folder', values: jarsOf(IVY, java) }],
+    });
+  }
   if (property) return addToConf({ antArguments: [`-D${property.name}=${property.value}`] });
   const lines = decodeXml(realFiles.read(file) ?? Buffer.alloc(0)).split(/\r\n?|\n/);
   const hasAddress = (text: string): boolean => OLD_CENTRAL.test(text) && !/^\s*#/.test(text);

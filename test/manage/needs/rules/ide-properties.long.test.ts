@@ -284,6 +284,23 @@ t.test('a clone of a project from an IDE', needsTeamProject('git', 'unzip'), asy
     }
   });
 
+  t.test(
+    "a download of Ivy from Central's old address is skipped, where the build allows that",
+    async (t) => {
+      await clone({
+        'build.xml': `<project default="use"><property name="at" value="\${user.home}/ivy"/>
+        <target name="fetch" unless="offline"><mkdir dir="\${at}"/>
+          <get src="http://repo1.maven.org/maven2/org/apache/ivy/ivy/2.2.0/ivy-2.2.0.jar" dest="\${at}/ivy.jar"/></target>
+        <target name="use" depends="fetch">
+          <taskdef resource="org/apache/ivy/ant/antlib.xml" onerror="failall"><classpath><fileset dir="\${at}" includes="*.jar"/></classpath></taskdef>
+        </target></project>`,
+      });
+      t.match(await init(t), /should work/);
+      // Only now, as the build would otherwise ask Central.
+      if (t.match(box.read('p/antkit.conf'), '-Doffline=true')) await builds(t, 'ant');
+    },
+  );
+
   t.test('a target that fetches the dependencies is run first', async (t) => {
     await clone({
       'build.xml': `<project default="jar" xmlns:ivy="antlib:org.apache.ivy.ant">
