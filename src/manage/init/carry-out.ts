@@ -2,9 +2,11 @@ import path from 'node:path';
 import { UserError } from '../../base/errors/user-error.js';
 import { attempt } from '../../base/host/real-files.js';
 import { moduleOf, parseCoordinates } from '../../start/model/coordinates.js';
-import { stopIfRefused } from '../download/failure.js';
+import { coordinatesIn, spellProperty } from '../../start/model/property.js';
+import { parseProperty } from '../../start/steps/project/parse-property.js';
+import { refusalIn, stopIfRefused } from '../download/failure.js';
 import { networkFor } from '../download/network.js';
-import { atUsualVersion } from '../needs/model/common-jars.js';
+import { otherVersionOf } from '../needs/model/common-jars.js';
 import { isEveryday } from '../needs/model/need.js';
 import { addWrapperTo } from '../project/add-wrapper.js';
 import { commitPins, preparePins, type PreparedPins } from '../project/pin.js';
@@ -24,6 +26,9 @@ export async function resolveProposal(
   const added = proposal.jars.filter(({ isKept }) => !isKept);
   const everyday = added.filter(({ finding }) => isEveryday(finding?.goal));
   return pinsWith(ant, added, proposal, reporter).catch(async (error: unknown) => {
+    const lesser =
+      error instanceof UserError ? withoutUnobtainable(proposal, error, reporter) : undefined;
+    if (lesser !== undefined) return resolveProposal(lesser, reporter);
     // A jar for a release or a report should not keep the project from building.
     if (!(error instanceof NotOnSite) || everyday.length === added.length) throw error;
     const fewer = await pinsWith(ant, everyday, proposal, reporter);
@@ -33,6 +38,35 @@ export async function resolveProposal(
     );
     return fewer;
   });
+}
+
+/** One library that a site lacks should not cost the project all the other properties. */
+function withoutUnobtainable(
+  proposal: Proposal,
+  error: UserError,
+  reporter: Reporter,
+): Proposal | undefined {
+  if (refusalIn(error)) return undefined;
+  const properties = proposal.properties.flatMap((choice): Choice[] => {
+    const property = parseProperty(choice.value);
+    const modules = coordinatesIn(property).map((jar) => moduleOf(parseCoordinates(jar)));
+    const isLacking = error instanceof NotOnSite && modules.includes(error.module ?? '');
+    const { remedy } = choice.finding ?? {};
+    const otherwise =
+      remedy?.kind === 'conf' && modules.length > 0 ? remedy.lines.otherwise : undefined;
+    if (otherwise && (isLacking || !(error instanceof NotOnSite))) {
+      reporter.warn(
+        `${error.problem}\nSo ${property.name} names ${otherwise.values.join()}, which ant clean may delete.`,
+      );
+      return [{ ...choice, value: spellProperty(otherwise) }];
+    }
+    if (isLacking) reporter.warn(`${error.problem}\nSo ${property.name} is not set.`);
+    return isLacking ? [] : [choice];
+  });
+  const isSame =
+    properties.length === proposal.properties.length &&
+    properties.every((one, index) => one === proposal.properties[index]);
+  return isSame ? undefined : { ...proposal, properties };
 }
 
 /** Writes the pins and the wrapper. */
@@ -66,7 +100,7 @@ async function pinsWith(
       jvmOptions: values(jvmOptions),
       antArguments: values(antArguments),
       property: values(proposal.properties),
-      fallbackFor: atUsualVersion,
+      fallbackFor: otherVersionOf,
       lib: values(proposal.libs),
       forWrapper: mayWriteWrapper(proposal),
       ant: lacksDigest && !isInUse ? ant : undefined,

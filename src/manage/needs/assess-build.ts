@@ -41,6 +41,8 @@ const RULES: Rule[] = [
   encodingFindings,
 ];
 
+const MOST_ROUNDS = 2;
+
 export interface Assessment extends Tools {
   buildFile: string;
   findings: Finding[];
@@ -88,8 +90,18 @@ const supplied = new WeakMap<ReadBuild, { ofProperties: Finding[]; build: ReadBu
 function withPropertiesSet(asItIs: ReadBuild): { ofProperties: Finding[]; build: ReadBuild } {
   const known = supplied.get(asItIs);
   if (known !== undefined) return known;
-  const ofProperties = idePropertyFindings(asItIs);
-  const result = { ofProperties, build: readWithRemedies(asItIs, ofProperties) };
+  const result = { ofProperties: [] as Finding[], build: asItIs };
+  // One property may bring a classpath to light that needs more of them.
+  for (let round = 0; round < MOST_ROUNDS; round++) {
+    const isNew = (found: Finding): boolean =>
+      !result.ofProperties.some(
+        ({ remedy }) => JSON.stringify(remedy) === JSON.stringify(found.remedy),
+      );
+    const more = idePropertyFindings(result.build).filter(isNew);
+    if (more.length === 0) break;
+    result.ofProperties.push(...more);
+    result.build = readWithRemedies(asItIs, result.ofProperties);
+  }
   supplied.set(asItIs, result);
   return result;
 }

@@ -87,12 +87,12 @@ async function releaseFor(
   // Each system has the same versions, so one of them can stand for all.
   const classifier =
     jar.classifier === PER_SYSTEM ? SYSTEM_CLASSIFIERS['linux-x64'] : jar.classifier;
-  const fallback = fallbackFor?.(wanted);
+  const fallback = version && fallbackFor?.(wanted);
   if (fallback && version && !(await resolver.jarOf({ ...jar, version, classifier }))) {
     resolver.network.reporter.say(
-      `The site does not have ${wanted}, so ${fallback} is pinned in its place.`,
+      `The site does not have ${wanted}. Trying ${fallback} in its place.`,
     );
-    return releaseFor(fallback, resolver, { takesUpdates });
+    return releaseFor(fallback, resolver, { takesUpdates, fallbackFor });
   }
   const release = await chooseRelease(resolver, { ...jar, classifier, takesUpdate: takesUpdates });
   return { ...release, classifier: jar.classifier };

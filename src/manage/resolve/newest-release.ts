@@ -75,12 +75,13 @@ export function noSuchJar(
   versions: string[] = [],
 ): UserError {
   const newest = releasesAmong(versions).slice(0, 5);
-  return new NotOnSite(
+  const error = new NotOnSite(
     `${showAddress(site)} has no ${jar.version ? `${moduleOf(jar)}:${jar.version}` : `release of ${moduleOf(jar)}`}.`,
     newest.length > 0
       ? `Its newest versions are ${newest.join(', ')}. Name one, or leave the version out.`
       : `Check the group and the artifact, or ${ANOTHER_MAVEN_SITE}. It may also want a login.`,
   );
+  return Object.assign(error, { module: moduleOf(jar) });
 }
 
 export function javaNeededByAll(jars: Downloaded[]): number {

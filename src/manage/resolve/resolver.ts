@@ -27,7 +27,10 @@ import { JarDownloads, type Downloaded, type KnownJars } from './jar-downloads.j
 import { PomRelay } from './pom-relay.js';
 
 /** The site lacks a release, or something that it needs. */
-export class NotOnSite extends UserError {}
+export class NotOnSite extends UserError {
+  /** `group:artifact`, if it is the very jar that was asked for. */
+  module?: string;
+}
 
 export interface Resolution {
   modules: Module[];

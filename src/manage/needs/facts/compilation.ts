@@ -105,7 +105,9 @@ function netBeansPath(
   ];
   // No task sets a library or a reference: they come from files, and the reading has seen those.
   const isFromFiles = (location: string): boolean =>
-    !/[$@]\{(?!libs\.|file\.reference\.|j2ee\.|var\.)/.test(location);
+    !/[$@]\{(?!libs\.|file\.reference\.|j2ee\.|var\.|java\.home|javafx\.|platforms\.)/.test(
+      location,
+    );
   return {
     ...classes,
     locations: [...locations, ...folders],

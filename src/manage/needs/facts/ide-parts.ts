@@ -9,6 +9,7 @@ import type { Facts, NetBeansSettings } from '../model/facts.js';
 import { needAt } from '../model/need.js';
 import {
   ENDORSED_CLASSPATH,
+  JAVAFX_PACKAGER,
   SERVER_CLASSPATH,
   SERVER_HOME,
   isFromNetBeans,
@@ -29,10 +30,12 @@ export function noteIdeParts(task: Task, scope: Scope, facts: Facts): void {
     for (const reference of referencesIn(task, pathOf(task, 'files', scope, []), scope))
       facts.packedReferences.push({ ...need(), ...reference });
   } else if (/^(javacc|jjtree|jjdoc)$/.test(tag) && lacksJavacc(task, scope)) {
-    const property = propertyIn(task, 'javacchome', scope);
+    const property = propertyIn(task.raw.javacchome, scope);
     facts.missingJavaccs.push({ ...need(), home: attributes.javacchome ?? '', property });
   } else if (tag === 'javadoc' && isTrue(attributes.failonerror)) {
-    const property = propertyIn(task, 'additionalparam', scope);
+    // The last property in it is the one for the user's own options.
+    const last = /\$\{[^${}]+\}$/.exec(task.raw.additionalparam ?? '')?.[0];
+    const property = propertyIn(last, scope);
     const options = property && scope.properties.get(property)?.text;
     if (property && options !== undefined && !options.includes('Xdoclint'))
       facts.strictJavadocs.push({ ...need(), property, options });
@@ -64,7 +67,13 @@ function netBeansSettings(task: Task, scope: Scope): NetBeansSettings | undefine
     ...needAt(task, scope, `<${task.written}>`),
     missingPlatform: usesPlatform && !hasPlatform ? platform : undefined,
     missingServer: hasServer ? undefined : value('j2ee.platform'),
-    hasUnsetEndorsed: /^(\$\{libs\.[^}]+\}[:;]?)+$/.test(value(ENDORSED_CLASSPATH)?.trim() ?? ''),
+    hasUnsetEndorsed:
+      task.children.some(({ attributes }) => attributes.line?.startsWith('-Xbootclasspath/p:')) &&
+      /^(\$\{libs\.[^}]+\}[:;]?)*$/.test(value(ENDORSED_CLASSPATH)?.trim() ?? ''),
+    javaFxMainClass:
+      isTrue(value('javafx.enabled')) && !properties.given.has(JAVAFX_PACKAGER)
+        ? (value('javafx.main.class') ?? '')
+        : undefined,
     hasCopyLibs: properties.given.has(COPY_LIBS_PROPERTY) || isThere(value(COPY_LIBS_PROPERTY)),
   };
 }
@@ -79,8 +88,8 @@ function lacksJavacc(task: Task, scope: Scope): boolean {
   return !isGiven && !archives.some((one) => scope.walk.stat(one) ?? mayBeMade(one, scope));
 }
 
-/** The property that is the whole value of the attribute, if -D could still set it. */
-function propertyIn({ raw }: Task, attribute: string, { properties }: Scope): string | undefined {
-  const name = /^\$\{([^${}]+)\}$/.exec(raw[attribute] ?? '')?.[1];
+/** The property that is the whole of the text, if -D could still set it. */
+function propertyIn(text: string | undefined, { properties }: Scope): string | undefined {
+  const name = /^\$\{([^${}]+)\}$/.exec(text ?? '')?.[1];
   return name === undefined || properties.given.has(name) ? undefined : name;
 }

@@ -18,6 +18,7 @@ interface Source {
 const DEFINERS = ['taskdef', 'typedef', 'componentdef'];
 const ANTS_OWN = 'org/apache/tools/';
 const NETBEANS_TASKS = 'org/netbeans/modules/java/j2seproject/';
+const JAVAFX_TASKS = 'com/sun/javafx/tools/ant/';
 const ANYWHERE: Path = { locations: [], folders: [], requiredFolders: [], isKnown: false };
 
 /** Follows definitions and their uses, to note the libraries of tasks that a build needs. */
@@ -111,6 +112,8 @@ export class TaskJars {
     what: string,
     certainty?: Certainty,
   ): void {
+    // The packaging step of a JavaFX project has a rule of its own too.
+    if (source.entry?.startsWith(JAVAFX_TASKS) && task.file.endsWith('jfx-impl.xml')) return;
     this.facts.jars.push({
       ...needAt(task, scope, what, certainty, this.doubt(scope)),
       ...source,

@@ -1,5 +1,10 @@
 // The libraries that projects most often name and do not commit. `npm run check:data` holds them to a Maven repository.
-import { parseRelease, spellCoordinates, type Release } from '../../../start/model/coordinates.js';
+import {
+  moduleOf,
+  parseRelease,
+  spellCoordinates,
+  type Release,
+} from '../../../start/model/coordinates.js';
 import { PER_SYSTEM } from '../../../start/model/property.js';
 import rows from '../data/common-jars.json' with { type: 'json' };
 import { serverPackagesOf } from './netbeans.js';
@@ -94,10 +99,12 @@ export function withWhatTheyNeed(jars: CommonJar[]): CommonJar[] {
   return [...all];
 }
 
-/** The same jar at the table's own version, for when a site lacks the one in a file's name. */
-export function atUsualVersion(coordinates: string): string | undefined {
+/** For when a site lacks this version: the same jar at the table's version, or else with none, for the newest. */
+export function otherVersionOf(coordinates: string): string | undefined {
   const usual = rowsOf(coordinates).map(({ release }) => spellCoordinates(release));
-  return usual.includes(coordinates) ? undefined : usual[0];
+  if (usual[0] !== undefined && !usual.includes(coordinates)) return usual[0];
+  const release = parseRelease(coordinates);
+  return release.classifier === undefined ? moduleOf(release) : undefined;
 }
 
 /** Whether that jar has the class or package, as far as the tables know. */

@@ -60,6 +60,8 @@ export interface NetBeansSettings extends Need {
   missingPlatform?: string;
   /** For a web project with no server: its `j2ee.platform`, such as 1.7-web. */
   missingServer?: string;
+  /** For a project of the kind "JavaFX Application". */
+  javaFxMainClass?: string;
   hasCopyLibs: boolean;
   /** It puts libraries that nothing sets before the JDK's classes, with an option that Java 9 dropped. */
   hasUnsetEndorsed: boolean;

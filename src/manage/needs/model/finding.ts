@@ -58,6 +58,8 @@ export interface ConfLines {
   jvmOptions?: string[];
   antArguments?: string[];
   properties?: PinnedProperty[];
+  /** What to set in the place of its one property, if the jars of that cannot be had. */
+  otherwise?: PinnedProperty;
   /** Paths from antkit.conf. */
   libs?: string[];
 }

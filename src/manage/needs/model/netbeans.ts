@@ -12,6 +12,8 @@ export const SERVER_APIS: { level: number; jar: string; java?: number }[] = netb
 export const FIRST_JAKARTA_LEVEL = 9;
 
 export const ENDORSED_CLASSPATH = 'endorsed.classpath';
+/** A JavaFX project sets this if the JDK has the tasks that pack one. */
+export const JAVAFX_PACKAGER = 'jfx-deployment-available';
 export const SERVER_CLASSPATH = 'j2ee.platform.classpath';
 export const SERVER_HOME = 'j2ee.server.home';
 

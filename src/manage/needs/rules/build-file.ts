@@ -96,7 +96,8 @@ function folderRemedy(folder: string, maker: string | undefined): Remedy {
 }
 
 function isNear(folder: string): boolean {
-  return !path.relative('', folder).startsWith('..');
+  // On Unix, a path with a Windows drive in it seems to lie in the project.
+  return !/^\.\.|^[A-Za-z]:[\\/]/.test(path.relative('', folder));
 }
 
 function describeStop(stop: Stop, { clone }: ReadBuild): [cause: string, advice: string] {

@@ -13,6 +13,7 @@ import { isEveryday, needAt, stopsEverydayBuild, type Need } from '../model/need
 import {
   ENDORSED_CLASSPATH,
   FIRST_JAKARTA_LEVEL,
+  JAVAFX_PACKAGER,
   SERVER_APIS,
   SERVER_CLASSPATH,
   SERVER_HOME,
@@ -56,6 +57,7 @@ export function idePropertyFindings(build: ReadBuild): Finding[] {
     ...ofIde,
     ...ofJars,
     ...(needsCopyLibs ? [copyLibsFinding(copyLibsUses[0] ?? netBeans)] : []),
+    ...(netBeans && makesNoJar && !hasJavaFx(build) ? javaFxPackingFindings(netBeans) : []),
     ...endorsedFindings(build, compilations, makesNoJar),
     ...javaccFindings(build),
     ...javadocFindings(build, compilations, makesNoJar),
@@ -132,6 +134,20 @@ function serverFinding(need: Need, platform: string, uses: NameUse[]): Finding {
     ],
   });
   return findingAt(need, 'property', cause, remedy);
+}
+
+/** The build skips its packaging step for a jar that is up to date, and can make a plain jar in its place. */
+function javaFxPackingFindings(settings: NetBeansSettings): Finding[] {
+  const { javaFxMainClass } = settings;
+  if (javaFxMainClass === undefined) return [];
+  const cause = `${spellPlace(settings)}: the build packs with JavaFX's own tasks, which only some builds of Java 8 have. It will make a plain jar in their place, with no Web Start files or installer.`;
+  const antArguments = [
+    `-D${JAVAFX_PACKAGER}=true`,
+    '-Djfx-deployment-jar-current=true',
+    '-Djar.archive.disabled=false',
+    ...(javaFxMainClass ? [`-Dmain.class=${javaFxMainClass}`] : []),
+  ];
+  return [findingAt(settings, 'property', cause, addToConf({ antArguments }))];
 }
 
 function copyLibsFinding(need: Need): Finding {

@@ -21,6 +21,11 @@ export interface BrokenCompilation {
   uses: NameUse[];
 }
 
+interface Setting {
+  property: PinnedProperty;
+  otherwise?: PinnedProperty;
+}
+
 /** Sets each of those references that antkit can. `supplied` is what other remedies add to the same classpath. */
 export function referenceFindings(
   broken: BrokenCompilation[],
@@ -31,20 +36,25 @@ export function referenceFindings(
   const committed = jarsInClone(build);
   const settled = new Map(supplied.map((property) => [property.name, property]));
   const findings: Finding[] = [];
-  const settle = (need: Need, cause: string, property: PinnedProperty, isSameJar = false): void => {
+  const settle = (
+    need: Need,
+    cause: string,
+    { property, otherwise }: Setting,
+    isSameJar = false,
+  ): void => {
     settled.set(property.name, property);
     const isInOutput = committed.some((jar) => jar.isOutput && property.values.includes(jar.path));
-    const remedy = addToConf({ properties: [property] });
+    const remedy = addToConf({ properties: [property], otherwise });
     const whole = isInOutput ? `${cause} ${IN_OUTPUT}` : cause;
     findings.push({ ...findingAt(need, 'property', whole, remedy), isSameJar });
   };
   const isOpen = (reference: Reference): boolean =>
     isSafe(reference) && !settled.has(reference.property);
   const settleByName = (need: Need, reference: Reference): void => {
-    const property = isOpen(reference) ? propertyByName(reference, committed) : undefined;
+    const setting = isOpen(reference) ? settingByName(reference, committed, build) : undefined;
     const isSameJar = jarWithFileName(reference.fileName ?? '')?.hasVersion;
-    if (property)
-      settle(need, `${spellNeed(need)} ${describeReference(reference)}`, property, isSameJar);
+    if (setting)
+      settle(need, `${spellNeed(need)} ${describeReference(reference)}`, setting, isSameJar);
   };
 
   for (const { compilation, uses } of broken) {
@@ -61,7 +71,7 @@ export function referenceFindings(
       if (!first || !library || values[kind].length === 0) continue;
       const need = needAt(first, compilation, describeUse(first));
       const cause = `${spellNeed(need)} needs a jar, and the <javac> ${describeReference(library)}`;
-      settle(need, cause, { name: library.property, kind, values: values[kind] });
+      settle(need, cause, { property: { name: library.property, kind, values: values[kind] } });
     }
   }
 
@@ -77,12 +87,13 @@ export function referenceFindings(
   return findings;
 }
 
-function propertyByName(
+function settingByName(
   { property: name, fileName }: Reference,
   committed: CloneJar[],
-): PinnedProperty | undefined {
+  { facts }: ReadBuild,
+): Setting | undefined {
   const shipped = NETBEANS_LIBRARIES.get(libraryNamedBy(name) ?? '');
-  if (shipped !== undefined) return { name, kind: 'jar', values: shipped };
+  if (shipped !== undefined) return { property: { name, kind: 'jar', values: shipped } };
   // NetBeans names a reference after its file, and may keep the value in a file that is not committed.
   const wanted = fileName ?? /^file\.reference\.(.+\.jar)(-\d+)?$/.exec(name)?.[1];
   if (wanted === undefined) return undefined;
@@ -90,10 +101,12 @@ function propertyByName(
     `/${path}`.toLowerCase().endsWith(`/${wanted.toLowerCase()}`),
   );
   const known = jarWithFileName(wanted);
-  // `ant clean` would take a jar in an output folder away.
-  if (file && !(file.isOutput && known?.hasVersion))
-    return { name, kind: 'file', values: [file.path] };
-  return known && { name, kind: 'jar', values: [known.coordinates] };
+  const ofFile: PinnedProperty | undefined = file && { name, kind: 'file', values: [file.path] };
+  // `ant clean` would take a jar in an output folder away, and a JavaFX project empties dist/lib in each build.
+  const prefersSite = known?.hasVersion || facts.netBeans?.javaFxMainClass !== undefined;
+  if (known && (!file || (file.isOutput && prefersSite)))
+    return { property: { name, kind: 'jar', values: [known.coordinates] }, otherwise: ofFile };
+  return ofFile && { property: ofFile };
 }
 
 /** The endorsed ones come before the JDK's own classes, and are no place for other jars. */

@@ -177,6 +177,34 @@ t.test('a clone of a project from an IDE', needsTeamProject('git', 'unzip'), asy
     },
   );
 
+  t.test(
+    'a jar in dist/lib gives way to the site, which may lack it or another library',
+    async (t) => {
+      const libraries = ['file.reference.codec', 'file.reference.csv', 'libs.primefaces.classpath'];
+      const settings = [
+        'file.reference.codec=../commons-codec-1.11.jar',
+        'file.reference.csv=../commons-csv-1.8.jar',
+      ];
+      await clone({
+        ...netBeansProject({ libraries, settings }),
+        ...main('Hex hex;', `import ${CODEC};`),
+        'dist/lib/commons-codec-1.11.jar': await zipOf(await classOf(CODEC)),
+        'dist/lib/commons-csv-1.8.jar': vendors,
+      });
+      await init(t);
+      t.strictSame(properties().slice(0, -1), [
+        'file.reference.codec jar commons-codec:commons-codec:1.11',
+        'file.reference.csv file dist/lib/commons-csv-1.8.jar',
+      ]);
+      await builds(t, 'ant');
+      t.strictSame(
+        fs.readFileSync(box.path('p/dist/lib/commons-csv-1.8.jar')),
+        vendors,
+        'it is not copied onto itself',
+      );
+    },
+  );
+
   t.test('a project that builds gets no property, whatever its classpath lacks', async (t) => {
     await clone({
       ...netBeansProject({ libraries: ['libs.MySQLDriver.classpath'] }),
