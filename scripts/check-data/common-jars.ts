@@ -41,7 +41,11 @@ export async function checkNetBeansJars(): Promise<string[]> {
     ...new Set([...NETBEANS_LIBRARIES.values(), SERVER_APIS.map(({ jar }) => jar)].flat()),
   ];
   const files = await fetchWithMaven(names);
-  return names
-    .filter((_, index) => files[index] === undefined)
-    .map((name) => `${name} cannot be fetched`);
+  return names.flatMap((name, index) => {
+    const file = files[index];
+    if (file === undefined) return `${name} cannot be fetched`;
+    // Some jars only name the others, in their POM.
+    const hasClasses = listJar(realFiles, file)?.some((entry) => entry.name.endsWith('.class'));
+    return hasClasses ? [] : `${name} has no class`;
+  });
 }

@@ -37,4 +37,4 @@ export const DEEPEST_ENTITY = 8;
 export const MOST_ENTITY_TEXT = 64 * 1024;
 export const LONGEST_ATTRIBUTE = 64 * 1024;
 /** Characters in a value once its properties are filled in. */
-export const LONGEST_VALUE = 4096;
+export const LONGEST_VALUE = 16_384;

@@ -59,7 +59,7 @@ t.test('antw on a bad day', TOOLS, async (t) => {
       maven.routes[path] = '<!DOCTYPE html><html>Sign in</html>';
       const result = await sh(line);
       assertRefused(t, result, /web page/);
-      t.notMatch(result.stderr, /Do not trust/);
+      t.notMatch(result.stderr, /Do not trust/, line);
       maven.routes[path] = (request, response) => {
         maven.routes[path] = bytes;
         response.useChunkedEncodingByDefault = false;

@@ -70,7 +70,7 @@ await withNoNetwork(() =>
           const asked = temurin.requests.length;
           for (const line of BOTH)
             t.match(await printed(line), /^21.0.9/, `${line} with the same site`);
-          t.equal(temurin.requests.length, asked);
+          t.equal(temurin.requests.length, asked, fetcher);
         }
         conf([sites[0]], '1.8.4');
         await sh('ant');
@@ -96,9 +96,9 @@ await withNoNetwork(() =>
               { exitCode: 1, stderr: /antkit.conf:3: maven-site/ },
               `${line}: ${value}`,
             );
-            t.notMatch(result.stdout + result.stderr, 's3cr');
+            t.notMatch(result.stdout + result.stderr, 's3cr', line);
           }
-          t.strictSame(pinFiles(), before);
+          t.strictSame(pinFiles(), before, value);
         }
       },
     );

@@ -58,6 +58,6 @@ export function isFetchedJdk({ host, paths }: Context, home: string): boolean {
 /** JAVA_HOME or PATH may lead into the store, as under `antkit exec`. That makes no JDK an installed one. */
 export function isRuledOut(context: InProject, wanted: WantedJdk, home: string): boolean {
   if (!isFetchedJdk(context, home)) return false;
-  const { basename } = context.paths.native;
+  const basename = (path: string): string => context.paths.native.basename(path);
   return !fetchedJdksFor(context, wanted).some((jdk) => basename(jdk.home) === basename(home));
 }

@@ -120,9 +120,9 @@ t.test('a clone of a project from an IDE', needsTeamProject('git', 'unzip'), asy
         'sdk',
         'gson-2.10.1',
       ];
-      t.match(inManifest, `Class-Path: ${names.map((name) => `lib/${name}.jar`).join(' ')}`);
-      t.equal(fs.readdirSync(box.path('p/dist/lib')).length, names.length);
-      t.equal((await sh('java -jar dist/app.jar')).stdout, 'ran');
+      t.match(inManifest, `Class-Path: ${names.map((name) => `lib/${name}.jar`).join(' ')}`, line);
+      t.equal(fs.readdirSync(box.path('p/dist/lib')).length, names.length, line);
+      t.equal((await sh('java -jar dist/app.jar')).stdout, 'ran', line);
     }
     t.match(JSON.parse((await sh('antkit doctor --json')).stdout), { ok: true });
   });
@@ -151,8 +151,9 @@ t.test('a clone of a project from an IDE', needsTeamProject('git', 'unzip'), asy
         t.match(
           await init(t),
           /unused-1.0.jar.*the war will be built without it[^]*does not have commons-codec:commons-codec:1.99/,
+          top,
         );
-        t.match(properties()[0], `j2ee.platform.classpath jar ${api}`);
+        t.match(properties()[0], `j2ee.platform.classpath jar ${api}`, top);
         t.notMatch(
           maven.requests.join(),
           'unused',
@@ -166,6 +167,7 @@ t.test('a clone of a project from an IDE', needsTeamProject('git', 'unzip'), asy
             'jakarta.servlet.jsp.jstl-1.2.6.jar',
             'jakarta.servlet.jsp.jstl-api-1.2.7.jar',
           ],
+          top,
         );
       }
       t.strictSame(echoed(await builds(t, 'ant in-ear')), [
@@ -270,7 +272,7 @@ t.test('a clone of a project from an IDE', needsTeamProject('git', 'unzip'), asy
       for (const name of ['p/build', 'user/.cache/antkit/jars']) box.remove(name);
       maven.requests.length = 0;
       await builds(t, line);
-      t.match(maven.requests, Array(2).fill(/-linux.jar$/));
+      t.match(maven.requests, Array(2).fill(/-linux.jar$/), line);
     }
   });
 
@@ -308,7 +310,7 @@ t.test('a clone of a project from an IDE', needsTeamProject('git', 'unzip'), asy
     await init(t);
     for (const line of ['ant', './antw']) {
       box.remove('user/.cache/antkit/jars');
-      t.match((await builds(t, line)).stdout, 'generated');
+      t.match((await builds(t, line)).stdout, 'generated', line);
     }
   });
 

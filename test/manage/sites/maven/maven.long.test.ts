@@ -97,7 +97,7 @@ await withNoNetwork(() =>
       t.match(proxy.requests, [{ target: /part-1.jar$/, login: basic('me:p@ss') }]);
       for (const more of [{ active: 'false' }, { nonProxyHosts: 'a.example|127.*' }]) {
         through(more);
-        t.match(await fetches(), / 1$/);
+        t.match(await fetches(), / 1$/, more);
         t.equal(proxy.requests.length, 1, Object.keys(more)[0]);
       }
     });
@@ -118,9 +118,9 @@ await withNoNetwork(() =>
         settings(body);
         forgetJars();
         const result = await pin();
-        t.match(result, { failed: true, stderr: message });
-        t.notMatch(result.stdout + result.stderr, /s3cr|COQLC|\n\s+at /);
-        t.strictSame(pinFiles(), before);
+        t.match(result, { failed: true, stderr: message }, body);
+        t.notMatch(result.stdout + result.stderr, /s3cr|COQLC|\n\s+at /, body);
+        t.strictSame(pinFiles(), before, body);
       }
       settings('<mirrors>');
       t.match(await pin({ ANTKIT_MAVEN_SITE: maven.url }), {

@@ -29,7 +29,7 @@ t.test('the lock and the fetched JDKs', needsTeamProject(), async (t) => {
       for (const line of [...BOTH, 'antkit cache warm']) {
         box.remove(store);
         pull('21.0.8+9');
-        t.match(await printed('ant'), /^21.0.8\+9 /);
+        t.match(await printed('ant'), /^21.0.8\+9 /, line);
         pull('21.0.9+10');
         t.equal((await sh(line)).exitCode, 0, line);
         for (const build of BOTH)
