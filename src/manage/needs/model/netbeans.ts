@@ -5,6 +5,8 @@ import netbeans from '../data/netbeans.json' with { type: 'json' };
 /** The jars of each library that NetBeans ships, by the NAME in `${libs.NAME.classpath}`. */
 export const NETBEANS_LIBRARIES = new Map<string, string[]>(Object.entries(netbeans.libraries));
 
+// The jars of Jakarta EE 11 are empty, so the tables have those of 10 in their place.
+
 /** The API of each level of Java EE and Jakarta EE, the oldest first. `java` is the oldest Java that can read it. */
 export const SERVER_APIS: { level: number; jar: string; java?: number }[] = netbeans.serverApis;
 
