@@ -76,11 +76,12 @@ function incurableFinding(
   const pinning = reference
     ? `antkit pin --property ${quote(`${reference.property.replace(/.* .*/, "'$&'")} jar GROUP:ARTIFACT:VERSION`)}`
     : 'antkit pin --jar GROUP:ARTIFACT';
-  const committing = 'put it where the classpath of that <javac> looks, and commit it.';
-  const advice =
-    reference || compilation.seesAntsJars
-      ? `${CANNOT_SUPPLY} If a Maven repository has it, run: ${pinning}\nOtherwise ${committing}`
-      : `${CANNOT_SUPPLY} Get it from its maker, ${committing}`;
+  const isShown = reference !== undefined || compilation.seesAntsJars;
+  const advice = [
+    `${CANNOT_SUPPLY} If a Maven repository has it, run: ${pinning}`,
+    ...(isShown ? [] : [`Then add this line to antkit.conf: jvm-options = ${SHARED_CLASSPATH}`]),
+    'Otherwise put it where the classpath of that <javac> looks, and commit it.',
+  ].join('\n');
   const finding = findingAt(need, 'jar', describe(first, uses, compilation, build), advise(advice));
   return compilation.mayHaveMore ? { ...finding, certainty: 'maybe' } : finding;
 }
