@@ -178,7 +178,7 @@ t.test(
         'a lost line': lock.replace(/^file.*\n/m, ''),
         'a path that leaves': lock.replace('g/part/2', '../../..'),
         'a digest that leaves': lock.replace(/(part-2.jar \d+) \w+/, '$1 ../..'),
-        later: `new = 1\n${lock.replace('format = 1', 'format = 2')}`,
+        later: `new = 1\n${lock.replace('format = 1', 'format = 99')}`,
       };
       for (const [name, text] of Object.entries(faults)) {
         box.write(lockFile, text);

@@ -129,7 +129,7 @@ t.test('a project with jar lines', needsResolver('ant', 'git'), async (t) => {
     useSite(site.url);
     t.strictSame(both(), before);
 
-    const later = before[1].replace('format = 1', 'format = 2');
+    const later = before[1].replace('format = 1', 'format = 99');
     box.write('p/antkit.lock', later);
     for (const line of ['ant', 'antkit pin --jar g:other:1', 'antkit pin --drop-jar g:tasks'])
       assertRefused(t, await sh(line), /upgrade antkit/);

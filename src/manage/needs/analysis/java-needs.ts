@@ -13,6 +13,7 @@ import type { ReadBuild } from './read-build.js';
 import { entryOf, type NameUse } from './source-index.js';
 
 const LAST_WITH_MANAGER = 23;
+const MATCHES_NOTHING = '(?!)';
 
 /** All that the build asks of its Java, the weightiest first. */
 export function javaNeeds(build: ReadBuild, present: number | undefined): JavaNeed[] {
@@ -108,7 +109,7 @@ function needOf(use: NameUse, compilation: Compilation, build: ReadBuild): JavaN
   const { classes, facts } = build;
   const entries = [entryOf(name)];
   const presence = classes.inPath(compilation.path, entries, true);
-  const providers = new RegExp(removed?.artifacts ?? '$^', 'i');
+  const providers = new RegExp(removed?.artifacts ?? MATCHES_NOTHING, 'i');
   const isOnAntsPath =
     compilation.seesAntsJars &&
     (classes.onAntsClasspath(entries) ?? classes.pinnedNames().some((jar) => providers.test(jar)));

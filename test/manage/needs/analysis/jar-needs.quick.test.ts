@@ -261,7 +261,7 @@ t.test('tests whose JUnit comes from an IDE', async (t) => {
   const read = (more) =>
     readBuild(t, {
       'build.xml': buildOf(
-        '<javac srcdir="test" classpath="${libs.junit.classpath}:j.jar"/><junit fork="yes"/>',
+        '<javac srcdir="test" classpath="j.jar"/><junit fork="yes"/>',
         '<property name="build.sysclasspath" value="ignore"/>',
       ),
       'test/A.java': 'import org.junit.Test;',

@@ -145,7 +145,7 @@ t.test('a lock that cannot be followed stops the build', async (t) => {
 t.test('a file from a later antkit says so, whatever line comes first', async (t) => {
   const later = {
     'antkit.conf': 'toolchain = x\n???\nformat = 99',
-    'antkit.lock': 'native = x\n???\nformat = 2',
+    'antkit.lock': 'native = x\n???\nformat = 99',
   };
   for (const [name, text] of Object.entries(later))
     t.throws(
