@@ -24,6 +24,8 @@ const MOST_CANDIDATES = 30;
 const BEST_RANK = 5;
 const NAME_OF_ANOTHER_JOB =
   /(^|[^a-z])(run|start|stop|launch|debug|serve|deploy|undeploy|upload|publish|push|install|release|sign|clean)($|[^a-z])/i;
+/** By custom, such a target works only when another calls it. */
+const INTERNAL = /^[-_]/;
 const COMPILES = /javac$|^(groovyc|scalac|kotlinc|iajc)$/;
 const PACKS = /^(jar|war|ear|jarjar|bnd|copylibs)$/;
 const TESTS = /^(junit|junitlauncher|testng)$/;
@@ -48,7 +50,7 @@ export function chooseTargets(build: ReadBuild, named: string[], project: string
   }
   if (named.length > 0) return named;
 
-  const names = [defaultTarget ?? [], USUAL_NAMES, targets.filter((name) => !name.startsWith('-'))];
+  const names = [defaultTarget ?? [], USUAL_NAMES, targets.filter((name) => !INTERNAL.test(name))];
   const candidates = [...new Set(names.flat())]
     .filter((name) => targets.includes(name) && !hasNameOfAnotherJob(name))
     .slice(0, MOST_CANDIDATES);

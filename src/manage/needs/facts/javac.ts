@@ -23,6 +23,8 @@ type Word = [text: string, certainty: Certainty];
 
 const JDKS_OWN = /^(modern|classic|extJavac|javac[\d.]+\+?)$/i;
 const MODULE_OPTION = /^--(add-(exports|modules|opens|reads)|module-path|patch-module)\b/;
+/** javac refuses these for a target above 8. */
+const BOOT_PATH_OPTION = /^-(X?bootclasspath|extdirs|endorseddirs|Djava\.(ext|endorsed)\.dirs)\b/;
 /** Up to this target, Ant gives javac a source to match. */
 const LAST_IMPLIED_SOURCE = 9;
 
@@ -92,6 +94,8 @@ function noteLevels(task: Task, scope: Scope, facts: Facts): void {
   for (const [text, certainty] of words) {
     const word = { what: `<${task.written}> with ${text}`, certainty };
     if (MODULE_OPTION.test(text)) add(word, { from: 9 });
+    if (BOOT_PATH_OPTION.test(text) && !isJavadoc && !target && !release)
+      add(word, { to: 8, alternative: 'give that <javac> a source and a target of 1.8' });
     if (text === '--enable-preview' && level) add(word, { from: level, to: level });
     if (text !== '-Werror' || level === undefined || isQuiet(task, words)) continue;
     // Without `release` or the classes of that Java, a later javac warns that it has only its own.

@@ -27,6 +27,7 @@ const BUILDS = {
   'a generator before javac': [target('main', `<java classname="A"/>${JAVAC}${JAR}`), ''],
   'a version from Git': [target('main', `${JAVAC}<exec executable="git"/>${JAR}`), ''],
   'a name that deploys': [target('main', '<echo/>') + target('doDeploy', JAVAC + JAR), ''],
+  'an internal target': [target('main', '<echo/>') + target('_javac', JAVAC + JAR), ''],
   'a side line that packs': [target('main', JAVAC) + target('legacy', JAVAC + JAR), ''],
 };
 

@@ -156,6 +156,10 @@ const REFUSED = {
   'a hidden package, with release 8': [importing('sun.nio.ch.DirectBuffer', 'release="8"'), 8],
   'a name in full': [withBody('Object a = new sun.misc.BASE64Encoder();'), 8],
   'a wildcard': [withBody('BASE64Encoder a;', 'import sun.misc.*;'), 8],
+  'a boot path, with no target': [
+    buildOf(javac('source="8"', '<compilerarg line="-Xbootclasspath/a:x.jar"/>')),
+    8,
+  ],
   'release 7 with -Werror': [buildOf(javac('release="7"', WERROR)), 11],
   'source 8 with -Werror': [buildOf(javac('source="8"', WERROR)), 8],
   'javadoc, by ant.build.javac.source': [
@@ -214,6 +218,9 @@ const legacy = (tasks) => `<target name="legacy">${tasks}</target>`;
 
 /** Each works on Java 17. Each row: the build, and what init says of it, if anything. */
 const WORKING = {
+  'a boot path, with a target': [
+    buildOf(javac('source="8" target="8"', '<compilerarg line="-Xbootclasspath/a:x.jar"/>')),
+  ],
   'source 8, and an old target': [buildOf(javac('source="1.8" target="8"'))],
   'a comment': [buildOf(`<!-- ${OLD} --><echo><![CDATA[${OLD}]]></echo>`)],
   'release wins': [buildOf(javac('source="1.5" release="8"'))],
