@@ -43,7 +43,10 @@ export function withRemedy({ proposal, error, diagnosis }: Failure): Lessons | u
     cause: `Without it, a clone failed with: ${headline(error)}`,
     remedy: addToConf(lines),
   }));
-  const finding = [...(diagnosis.fault === 'dependency' ? heldBack : []), ...learned].find(
+  const addresses = proposal.open.filter(({ kind }) => kind === 'address');
+  const { fault } = diagnosis;
+  const suspects = fault === 'dependency' ? heldBack : fault === 'network' ? addresses : [];
+  const finding = [...suspects, ...learned].find(
     ({ remedy }) => remedy.kind === 'conf' && isNew(remedy.lines, proposal),
   );
   if (finding?.remedy.kind !== 'conf') return undefined;

@@ -76,7 +76,7 @@ export class Downloads {
     // Another resolver may have all that the project needs.
     const doubt = resolvers.every(([tag]) => isOld(tag)) ? 'sure' : 'maybe';
     for (const { 0: tag, index } of settings.matchAll(/<(?:ibiblio|artifact|property)\b[^>]*>/g)) {
-      if (!isOld(tag)) continue;
+      if (!isOld(tag) || isOverruled(tag, properties)) continue;
       const place = { file, line: settings.slice(0, index).split('\n').length };
       this.noteAddress(place, 'Ivy', tag, scope, [need.certainty, doubt], true);
     }
@@ -93,8 +93,23 @@ export class Downloads {
     const holder = OLD_CENTRAL.test(written) ? undefined : holderOf(written, scope.properties);
     const need = needAt(holder?.from ?? place, scope, what, ...doubts);
     const ivyDownload = /\/ivy-[^/]*\.jar$/.test(written) ? ivyDownloadIn(scope) : undefined;
-    this.facts.oldAddresses.push({ ...need, property: holder?.property, isIvys, ivyDownload });
+    const property = holder?.property ?? ivysDefaultIn(written);
+    this.facts.oldAddresses.push({ ...need, property, isIvys, ivyDownload });
   }
+}
+
+/** A `<property override="false">` in Ivy's settings yields to Ant's property of that name. */
+function ivysDefaultIn(tag: string): OldAddress['property'] {
+  const attribute = (name: string): string | undefined =>
+    new RegExp(`^<property\\b[^]*?\\s${name}\\s*=\\s*(["'])([^$&]*?)\\1`).exec(tag)?.[2];
+  const [name, value] = [attribute('name'), attribute('value')];
+  if (attribute('override') !== 'false' || !name || !value) return undefined;
+  return { name, value: withNewCentral(value), fixesOthers: false };
+}
+
+function isOverruled(tag: string, properties: Properties): boolean {
+  const text = properties.get(ivysDefaultIn(tag)?.name ?? '')?.text;
+  return text !== undefined && !OLD_CENTRAL.test(text);
 }
 
 /** Many builds have a target that makes a folder and downloads Ivy into it, unless a property is set. */

@@ -271,3 +271,18 @@ t.test('a build of its own, below one that moves to another Java', async (t) => 
     /new.build.xml is a build of its own.*\n.*antkit pin --file .*examples.new.antkit.conf --java 17$/,
   );
 });
+
+t.test("an old address in a property of Ivy's settings", async (t) => {
+  const read = (override, more) =>
+    readBuild(t, {
+      'build.xml': buildOf(ivyFrom('ivy.jar')),
+      'ivysettings.xml': `<a><property name="central"\n value="${HTTP}/" override="${override}"/></a>`,
+      'ivy.jar': IVY,
+      ...DEPENDENCY,
+      ...more,
+    });
+  const option = '-Dcentral=https://repo1.maven.org/maven2/';
+  t.strictSame((await read('false')).options, [option]);
+  t.strictSame((await read('false', { 'antkit.conf': `ant-arguments = ${option}` })).fixes, []);
+  t.match(await read('true'), { options: { length: 0 }, said: /Change .*ivysettings.xml:2 to:/ });
+});
