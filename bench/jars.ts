@@ -6,7 +6,7 @@ import { ZipFile } from 'yazl';
 import { hashFile } from '../src/manage/download/hash-file.js';
 import { repositoryPath, spellCoordinates } from '../src/start/model/coordinates.js';
 import { ANY_SYSTEM, type Lock } from '../src/start/model/lock.js';
-import { milliseconds, type Command, type Measure, type Row, type Workbench } from './workbench.js';
+import type { Command, Row, Workbench } from './workbench.js';
 import { spellLock } from '../src/start/steps/project/lock-file.js';
 
 const JARS = 40;
@@ -41,18 +41,13 @@ export async function* measureJars(bench: Workbench): AsyncGenerator<Row> {
   });
   const [withLib, withPins] = [buildIn('with-lib'), buildIn('with-pins')];
   await bench.run({ ...withPins, words: [bench.antkit, 'cache', 'warm', '-f', 'with-pins'] });
-  const [lib, pins] = (await bench.compare([withLib, withPins], 101)) as [Measure, Measure];
   yield [
-    `added by ${JARS} pinned jars, over the same in \`lib\` (${milliseconds(lib.seconds)})`,
-    milliseconds(pins.seconds - lib.seconds),
+    `added by ${JARS} pinned jars, over the same in \`lib\``,
+    await bench.added(withLib, withPins, 101),
   ];
-  const [nothing, properties] = (await bench.compare(
-    [buildIn('with-nothing'), buildIn('with-properties')],
-    101,
-  )) as [Measure, Measure];
   yield [
-    `added by ${JARS} properties that name jars (${milliseconds(nothing.seconds)})`,
-    milliseconds(properties.seconds - nothing.seconds),
+    `added by ${JARS} properties that name jars`,
+    await bench.added(buildIn('with-nothing'), buildIn('with-properties'), 101),
   ];
 }
 

@@ -12,6 +12,7 @@ import { measureJdkFetches } from './fetch-jdk.js';
 import { measureInstalls } from './install.js';
 import { measureJars } from './jars.js';
 import { measureReading } from './read-build.js';
+import { measureTests } from './tests.js';
 import { measureWrapper } from './wrapper.js';
 import { Workbench } from './workbench.js';
 import { prepareWorkloads } from './workloads.js';
@@ -72,6 +73,7 @@ try {
     fetch: measureJdkFetches,
     jars: measureJars,
     antw: measureWrapper,
+    summary: measureTests,
   };
   for (const [name, measure] of Object.entries(tables).filter(([name]) => only.test(name))) {
     console.log(`\n${name}\n`);

@@ -71,20 +71,20 @@ export class Workbench {
     ).stdout;
   }
 
-  /** Medians of whole-process time and peak memory. The commands take turns, in a rotating order. */
+  /** Medians of whole-process time and peak memory. */
   async compare(commands: Command[], runs: number): Promise<Measure[]> {
-    const samples = commands.map((command) => ({ command, measures: [] as Measure[] }));
-    for (let run = 0; run < runs; run++) {
-      const first = run % samples.length;
-      for (const { command, measures } of [...samples.slice(first), ...samples.slice(0, first)]) {
-        measures.push(await this.measure(command));
-        await command.check?.();
-      }
-    }
-    return samples.map(({ measures }) => ({
+    return (await this.takeTurns(commands, runs)).map((measures) => ({
       seconds: median(measures.map(({ seconds }) => seconds)),
       megabytes: median(measures.map(({ megabytes }) => megabytes)),
     }));
+  }
+
+  /** What `more` adds to `base`. The machine's speed drifts, so it is the median difference between neighbouring runs. */
+  async added(base: Command, more: Command, runs: number): Promise<string> {
+    const [ofBase = [], ofMore = []] = await this.takeTurns([base, more], runs);
+    const differences = ofMore.map(({ seconds }, run) => seconds - (ofBase[run]?.seconds ?? NaN));
+    const baseSeconds = median(ofBase.map(({ seconds }) => seconds));
+    return `${milliseconds(median(differences))}, on ${milliseconds(baseSeconds)}`;
   }
 
   /** One command's time and peak memory, for a table. */
@@ -95,6 +95,19 @@ export class Workbench {
 
   remove(): void {
     fs.rmSync(this.root, { recursive: true, force: true, maxRetries: 5 });
+  }
+
+  /** The measures of each command. The order of the commands rotates. */
+  private async takeTurns(commands: Command[], runs: number): Promise<Measure[][]> {
+    const samples = commands.map((command) => ({ command, measures: [] as Measure[] }));
+    for (let run = 0; run < runs; run++) {
+      const first = run % samples.length;
+      for (const { command, measures } of [...samples.slice(first), ...samples.slice(0, first)]) {
+        measures.push(await this.measure(command));
+        await command.check?.();
+      }
+    }
+    return samples.map(({ measures }) => measures);
   }
 
   /** Timed from inside a small shell, as starting a process from Node takes milliseconds itself. */

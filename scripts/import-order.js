@@ -4,7 +4,7 @@ import path from 'node:path';
 
 const SRC = path.join(import.meta.dirname, '..', 'src');
 const OWN_FILES = '*';
-const JAVA_FOLDERS = ['worker', 'copy-libs'];
+const JAVA_FOLDERS = ['worker', 'copy-libs', 'listener'];
 
 /** In each folder, a part may import only the parts after it. `*` stands for the folder's own files. */
 const ORDER = {
@@ -18,6 +18,7 @@ const ORDER = {
     'build-file',
     'base',
     'copy-libs',
+    'listener',
   ],
   start: ['run', '*', 'steps', 'model'],
   daemon: ['*', 'worker'],
@@ -26,6 +27,7 @@ const ORDER = {
     'policy',
     'project',
     'daemon',
+    'listener',
     'platform',
     'entry',
     'tuning',

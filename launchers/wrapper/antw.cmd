@@ -28,6 +28,7 @@ if defined _problem goto fail
 (
   endlocal
   set "antkit__noconfig=%_noconfig%"
+  set "antkit__summary=%_summary%"
   set "antkit__edited=%_edited_words%"
 )
 
@@ -37,6 +38,7 @@ call :run_rc_files pre
 setlocal
 call :locate_project
 set _users_arguments=: %ANT_ARGS% %* :
+call :mention_missing_summary
 call :read_project
 if defined antkit__noconfig call :forget_options_and_jars
 if not defined _problem call :find_jars
@@ -58,6 +60,7 @@ rem The "call" reads PATH later, as a command has no room for a long one.
 endlocal ^
   & set "JAVA_HOME=%JAVA_HOME%" ^
   & set "ANT_HOME=%ANT_HOME%" ^
+  & set "antkit__summary=" ^
   & set "antkit__edited=" ^
   & set "antkit__path_start=%_path_start%" ^
   & call set "PATH=%%antkit__path_start%%%%PATH%%" ^

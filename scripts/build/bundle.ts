@@ -8,7 +8,7 @@ import {
   SCRIPT_ENGINE,
 } from '../../src/base/home/layout.js';
 import { BUNDLE_FOLDER, ROOT } from './folders.js';
-import { compileCopyLibs, compileWorker } from './java-jars.js';
+import { compileCopyLibs, compileListener, compileWorker } from './java-jars.js';
 import { NOTICES_FILE, packageNotices } from './notices.js';
 
 const TEXT_FILES = ['.sh', '.bat', '.cmd', '.bash', '.zsh', '.fish', '.ps1', '.xml', '.java'];
@@ -43,9 +43,11 @@ const SHARED_BUILT_INS: Plugin = {
 
 /** Writes the script engine: small bundles for builds, Tab and the daemon, and a large one for the rest. */
 export async function bundle(): Promise<void> {
-  const [worker, copyLibs] = await Promise.all([compileWorker(), compileCopyLibs()]);
-  const withWorker = { WORKER_JAR_BASE64: JSON.stringify(worker.toString('base64')) };
-  const withCopyLibs = { COPY_LIBS_JAR_BASE64: JSON.stringify(copyLibs.toString('base64')) };
+  const [withWorker, withCopyLibs, withListener] = await Promise.all([
+    defineJar('WORKER_JAR_BASE64', compileWorker()),
+    defineJar('COPY_LIBS_JAR_BASE64', compileCopyLibs()),
+    defineJar('LISTENER_JAR_BASE64', compileListener()),
+  ]);
   const results = await Promise.all([
     build({
       ...SHARED,
@@ -57,7 +59,7 @@ export async function bundle(): Promise<void> {
     build({
       ...SHARED,
       entryPoints: ['src/manage/cli/program.ts'],
-      define: { ...withWorker, ...withCopyLibs },
+      define: { ...withWorker, ...withCopyLibs, ...withListener },
       outfile: path.join(BUNDLE_FOLDER, MANAGEMENT_BUNDLE),
     }),
     build({
@@ -74,4 +76,8 @@ export async function bundle(): Promise<void> {
   ]);
   const notices = packageNotices(results.map(({ metafile }) => metafile));
   fs.writeFileSync(path.join(BUNDLE_FOLDER, NOTICES_FILE), notices);
+}
+
+async function defineJar(name: string, jar: Promise<Buffer>): Promise<Record<string, string>> {
+  return { [name]: JSON.stringify((await jar).toString('base64')) };
 }

@@ -1,14 +1,21 @@
+import path from 'node:path';
 import { ANT_OPTIONS } from '../base/settings/ant-options.js';
 import { splitPosix } from '../base/words/split-posix.js';
 import { readBuildChoice, withValues } from './model/ant-arguments.js';
 import { valueAfter } from './model/option-values.js';
 import type * as Targets from './list-targets.js';
+import { listTestClasses } from './list-test-classes.js';
+import { locateBuildFile } from './locate.js';
 import { NOTHING, offer, type Suggestion } from './model/suggestion.js';
 import type { TypedLine } from './typed-line.js';
 
 export function suggestForAnt({ earlier, current, later }: TypedLine): Suggestion {
   const preset = splitPosix('ANT_ARGS', process.env.ANT_ARGS ?? '', (name) => process.env[name]);
   const [last = '', value] = withValues([...preset, ...earlier]).at(-1) ?? [];
+  if (last === '--tests' && value === undefined) {
+    const buildFile = locateBuildFile(readBuildChoice([...preset, ...earlier, current, ...later]));
+    return offer(buildFile === undefined ? [] : listTestClasses(path.dirname(buildFile), current));
+  }
   const awaited = value === undefined ? valueAfter(last) : undefined;
   if (awaited) return awaited;
 

@@ -15,6 +15,7 @@ import { chooseEntry } from './steps/entry/entry-point.js';
 import { chooseJava } from './steps/java/choose-java.js';
 import { requireNewEnoughJava } from './steps/java/compatibility.js';
 import { settleSecurityManager } from './steps/java/security-manager.js';
+import { addListener } from './steps/listener/add-listener.js';
 import { suitToPlatform } from './steps/platform/suit-to-platform.js';
 import { translateArguments } from './steps/platform/translate-arguments.js';
 import { enforceOptions } from './steps/policy/enforce-options.js';
@@ -56,6 +57,7 @@ const STEPS = [
   step('colour', ['options', 'jvmOptions'], addColourLogger),
   step('classpath', ['antHome', 'options', 'jvmOptions'], assembleClasspath),
   step('ant-jar', ['antHome', 'classpath'], findAntJar),
+  step('listener', ['java', 'script', 'options', 'classpath', 'antVersion'], addListener),
   step('java-version', ['java', 'antVersion'], requireNewEnoughJava),
   step('security-manager', ['java', 'jvmOptions'], settleSecurityManager),
   step('properties', ['antHome', 'script', 'jvmOptions'], addAntProperties),

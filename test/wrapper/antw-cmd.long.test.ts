@@ -295,6 +295,14 @@ t.test(
           stdout: 'pinned [x & y]',
           stderr: /not using the daemon/,
         });
+        t.match(await bare('--summary', offline), {
+          exitCode: 0,
+          stderr: /no summary: it needs antkit/,
+        });
+        t.match(await bare('--tests A.b', offline), {
+          exitCode: 1,
+          stderr: /--tests needs antkit/,
+        });
         t.match(await bare('--noconfig', offline), {
           exitCode: 0,
           stdout: '${jar} [${a}] [${b}] [${c}]',

@@ -129,6 +129,7 @@ t.test('antw and antkit', needs('ant', 'curl'), async (t) => {
           'ant = 1.10',
           'ant = 1.9.1',
           'ant-arguments = --daemon',
+          'ant-arguments = --summary',
           Buffer.from('lib = é', 'latin1'),
         ],
         ...[

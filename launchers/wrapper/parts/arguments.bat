@@ -1,10 +1,11 @@
 rem ---- The command line
 
-rem Reads _typed, and sets _noconfig. If Ant must get other words than those, it sets _edited_words.
+rem Reads _typed, and sets _noconfig and _summary. If Ant must get other words than those, it sets _edited_words.
 rem There, {quote} stands for a double quote, so that the text can be quoted.
 :read_arguments
 call :locate_project
 set "_noconfig="
+set "_summary="
 set "_edited_words="
 set "_rest=%_typed:"={quote}%"
 rem Most lines have no option of antkit's, and no word that PowerShell may have cut off.
@@ -49,14 +50,25 @@ set "_text=:%_word:{quote}=%"
 if "%_text%"==":--noconfig" set "_noconfig=yes"
 if "%_text%"==":--daemon" >&2 echo antw: not using the daemon: it needs antkit.
 if "%_text:~0,10%"==":--explain" set "_problem=--explain needs antkit."
+if "%_text:~0,8%"==":--tests" set "_problem=--tests needs antkit."
+if "%_text%"==":--failed" set "_problem=--failed needs antkit."
 set "_remedy=Install it, or leave that option out."
-for %%O in (--noconfig --daemon --no-daemon) do if "%_text%"==":%%O" set "_word="
+if "%_text%"==":--summary" set "_summary=on"
+if "%_text%"==":--no-summary" set "_summary=off"
+for %%O in (--noconfig --daemon --no-daemon --summary --no-summary) do if "%_text%"==":%%O" set "_word="
 if not defined _word set "_is_edited=yes"
 if not defined _word exit /b
 set "_separator= "
 if "%_previous_text:~0,3% %_text:~0,2%"==":-D :." call :rejoin_if_cut
 set "_kept_words=%_kept_words%%_separator%%_word%"
 set "_previous_text=%_text%"
+exit /b
+
+rem An rc file may set the variable, so this is called after those have run.
+:mention_missing_summary
+set "_summary=%antkit__summary%"
+if not defined _summary set "_summary=%ANTKIT_SUMMARY%"
+for %%V in (on 1 true yes) do if /i "%_summary%"=="%%V" >&2 echo antw: there will be no summary: it needs antkit.
 exit /b
 
 rem PowerShell cuts an unquoted option at its first dot: -Da.b=c arrives as "-Da" and ".b=c".

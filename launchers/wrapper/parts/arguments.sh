@@ -6,6 +6,7 @@ _read_arguments() {
   _typed_arguments=''
   _typed_single_options=''
   _script_options=''
+  _summary=''
   while [ $# -gt 0 ]; do
     _argument=$1
     shift
@@ -18,6 +19,9 @@ _read_arguments() {
       --help | --h | --execdebug | --usejikes) _script_options="$_script_options $_argument" ;;
       --explain*) _fail "$_argument needs antkit." 'Install it, or use --execdebug.' ;;
       --daemon) echo 'antw: not using the daemon: it needs antkit.' >&2 ;;
+      --tests | --tests=* | --failed) _fail "${_argument%%=*} needs antkit." 'Install it, or run all the tests.' ;;
+      --summary) _summary=on ;;
+      --no-summary) _summary=off ;;
       --no-daemon) ;;
       *)
         _refer_to "$_argument"
@@ -28,6 +32,13 @@ _read_arguments() {
       _typed_single_options="$_typed_single_options $_argument"
     fi
   done
+}
+
+# An rc file may set the variable, so this is called after those have run.
+_mention_missing_summary() {
+  case ${_summary:-${ANTKIT_SUMMARY-}} in
+    [Oo][Nn] | 1 | [Tt][Rr][Uu][Ee] | [Yy][Ee][Ss]) echo 'antw: there will be no summary: it needs antkit.' >&2 ;;
+  esac
 }
 
 # PowerShell cuts an unquoted option at its first dot: -Da.b=c arrives as "-Da" and ".b=c".

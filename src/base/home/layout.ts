@@ -17,6 +17,8 @@ export const COMPLETION_BUNDLE = 'antkit-complete.cjs';
 /** The daemon's supervisor, with the Java worker in it. */
 export const DAEMON_BUNDLE = 'antkit-daemon.cjs';
 export const LAZY_BUNDLES = [MANAGEMENT_BUNDLE, COMPLETION_BUNDLE, DAEMON_BUNDLE];
+/** The code inside Ant that --summary, --tests and --failed need. Traces.java knows its name. */
+export const LISTENER_JAR = 'antkit-listener.jar';
 /** One line beside the script engine: the Node that installed it. */
 export const NODE_PATH_FILE = 'node-path';
 

@@ -7,7 +7,7 @@ export interface AntOption {
   /** What Tab shows. */
   summary: string;
   /** What the next word is, if the option takes one. A `sought file` is a name to look for, and no path. */
-  value?: 'file' | 'sought file' | 'classpath' | 'class' | 'number';
+  value?: 'file' | 'sought file' | 'classpath' | 'class' | 'number' | 'test';
   /** Ant refuses it twice. */
   isOnce?: true;
   /** Its entry in --help: the left column, and then each line of the right. */
@@ -42,6 +42,27 @@ export const ANT_OPTIONS: AntOption[] = [
     help: ['--daemon, --no-daemon', 'build in a resident JVM, or not, whatever ANTKIT_DAEMON says'],
   }),
   script('--no-daemon', 'build in a JVM of its own'),
+  script('--summary', 'end with the failed tests and the slowest tasks', {
+    help: [
+      '--summary',
+      'end with the failed tests, the first compile errors and',
+      'the slowest tasks, as ANTKIT_SUMMARY=on does',
+    ],
+  }),
+  script('--no-summary', 'end without a summary', {
+    help: ['--no-summary', 'end without that summary'],
+  }),
+  script('--tests', 'run only the tests that match', {
+    value: 'test',
+    help: [
+      '--tests CLASS[.METHOD]',
+      'run only the tests that match; * is a wildcard, the',
+      'package may be left out, and the option may be repeated',
+    ],
+  }),
+  script('--failed', 'run only the tests that failed last time', {
+    help: ['--failed', 'run only the tests that failed in the last recorded build'],
+  }),
   script('--usejikes', 'compile with Jikes', {
     help: ['--usejikes', 'compile with jikes, unless an rc file says otherwise'],
   }),

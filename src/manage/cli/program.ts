@@ -7,6 +7,7 @@ import { addDaemon } from './commands/daemon.js';
 import { addDoctor } from './commands/doctor.js';
 import { addCompletion } from './commands/completion.js';
 import { addExec, protectExecArguments } from './commands/exec.js';
+import { addFindRemedy } from './commands/find-remedy.js';
 import { addGenerate } from './commands/generate.js';
 import { addInit } from './commands/init.js';
 import { addInstall } from './commands/install.js';
@@ -36,6 +37,7 @@ const COMMANDS = [
   addCache,
   addCompletion,
   addGenerate,
+  addFindRemedy,
 ];
 
 export async function runCommandLine(args: string[]): Promise<void> {

@@ -25,7 +25,7 @@ export class Transaction {
     this.steps.set(name, staged);
   }
 
-  putText(name: string, mode: number, content: string): void {
+  putText(name: string, mode: number, content: string | Buffer): void {
     const staged = this.scratch();
     fs.writeFileSync(staged, content, { flush: true });
     fs.chmodSync(staged, mode);

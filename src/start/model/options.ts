@@ -13,6 +13,11 @@ export interface ScriptOptions {
   isTrial: boolean;
   /** The last --daemon or --no-daemon. */
   daemon?: Word;
+  /** The last --summary or --no-summary. */
+  summary?: Word;
+  /** The value of each --tests. */
+  tests: Word[];
+  failed?: Word;
   explain?: 'text' | 'json';
   rest: Word[];
 }
@@ -75,10 +80,15 @@ export function readScriptOptions(words: Word[]): ScriptOptions {
     execDebug: false,
     showHelp: false,
     isTrial: false,
+    tests: [],
     rest: [],
   };
-  for (const word of words) {
+  const remaining = words.values();
+  for (const word of remaining) {
     const { text, origin } = word;
+    // With the stock script, such a word can be the value in "-Dname value".
+    const isValue = isBareProperty(options.rest.at(-1)?.text ?? '');
+    if (!isValue && readListenersOption(options, word, remaining)) continue;
     if (ASKS_FOR_HELP.includes(text)) options.showHelp = true;
     if (text === '--noconfig') options.noConfig = true;
     else if (text === TRIAL_OPTION) options.isTrial = true;
@@ -90,6 +100,33 @@ export function readScriptOptions(words: Word[]): ScriptOptions {
     else options.rest.push(word);
   }
   return options;
+}
+
+/** Returns false for any other word. */
+function readListenersOption(
+  options: ScriptOptions,
+  word: Word,
+  remaining: Iterator<Word>,
+): boolean {
+  const { text, origin } = word;
+  if (text === '--summary' || text === '--no-summary') options.summary = word;
+  else if (text === '--failed') options.failed = word;
+  else if (/^--tests(=|$)/.test(text)) {
+    const next = (): string => (remaining.next().value as Word | undefined)?.text ?? '';
+    const pattern = (text === '--tests' ? next() : text.slice('--tests='.length)).trim();
+    options.tests.push({ text: checkedTestPattern(pattern, word), origin });
+  } else return false;
+  return true;
+}
+
+function checkedTestPattern(pattern: string, option: Word): string {
+  const isFile = /[\\/]|^[^.]+\.(java|class)$/.test(pattern);
+  if (pattern !== '' && !pattern.startsWith('-') && !isFile) return pattern;
+  throw new UserError(
+    `--tests (from ${describeOrigin(option.origin)}) must be followed by the name of a class${isFile ? ', and not of a file' : ''}.`,
+    'For example: ant --tests InvoiceTest.total test',
+    WRONG_USAGE,
+  );
 }
 
 export function readLauncherOptions(words: Word[]): LauncherOptions {

@@ -22,8 +22,9 @@ export const JAVA_PIN = /^(?:1\.(?=[5-8]\b))?([1-9]\d?) ?(\+?)$/;
 /** Only signs that both wrappers can pass on as text. */
 const SITE_ADDRESS = /^(https?:\/\/[\w[]|file:\/\/\/)[\w.~:/%+=,[\]-]*$/;
 
-/** The launcher has acted on these, or must, before the file is read. */
-const USERS_OWN_OPTION = /^--(noconfig|daemon|explain(=.*)?|antkit-.*)$/;
+/** The launcher acts on some of these before the file is read, and antw cannot act on the others. */
+const USERS_OWN_OPTION =
+  /^--(noconfig|daemon|(no-)?summary|failed|(explain|tests)(=.*)?|antkit-.*)$/;
 
 export function parseProject(file: string, bytes: Buffer): ProjectSettings {
   const settings: ProjectSettings = { jvmOptions: [], antArguments: [], lib: [], jars: [] };

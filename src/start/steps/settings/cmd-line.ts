@@ -8,7 +8,7 @@ import { rejoinIfFromPowerShell, rejoinPowerShellWords } from './powershell.js';
 // cmd knows no escapes here: every quote opens or closes.
 const BLANK_SEPARATED = /(?:"[^"]*"?|[^" \t])+/g;
 const PARAMETER = /(?:"[^"]*"?|[^" \t=,;])+/g;
-const STAYS_WHOLE = /^-D[^"=,;]+=|^--explain=/;
+const STAYS_WHOLE = /^-D[^"=,;]+=|^--(explain|tests)=/;
 
 /** The words that the user typed. */
 export function commandLineWords(context: Context): Word[] {
