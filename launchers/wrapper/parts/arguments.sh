@@ -19,7 +19,7 @@ _read_arguments() {
       --help | --h | --execdebug | --usejikes) _script_options="$_script_options $_argument" ;;
       --explain*) _fail "$_argument needs antkit." 'Install it, or use --execdebug.' ;;
       --daemon) echo 'antw: not using the daemon: it needs antkit.' >&2 ;;
-      --tests | --tests=* | --failed) _fail "${_argument%%=*} needs antkit." 'Install it, or run all the tests.' ;;
+      --failed | --tests*) _fail "${_argument%%=*} needs antkit." 'Install it, or run all the tests.' ;;
       --summary) _summary=on ;;
       --no-summary) _summary=off ;;
       --no-daemon) ;;
