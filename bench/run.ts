@@ -9,6 +9,7 @@ import { measureCompletion } from './completion.js';
 import { measureCosts } from './costs.js';
 import { measureDaemon } from './daemon.js';
 import { measureJdkFetches } from './fetch-jdk.js';
+import { measureIncremental } from './incremental.js';
 import { measureInstalls } from './install.js';
 import { measureJars } from './jars.js';
 import { measureReading } from './read-build.js';
@@ -74,6 +75,7 @@ try {
     jars: measureJars,
     antw: measureWrapper,
     summary: measureTests,
+    incremental: measureIncremental,
   };
   for (const [name, measure] of Object.entries(tables).filter(([name]) => only.test(name))) {
     console.log(`\n${name}\n`);

@@ -138,13 +138,14 @@ export function workloads(javaMajor: number): Workload[] {
 
 function writeSources(folder: string, files: number, methods: number): void {
   fs.mkdirSync(folder);
-  for (let file = 0; file < files; file++) {
-    const body = Array.from({ length: methods }, (_, method) => methodSource(file, method)).join(
-      '',
-    );
-    const source = `import java.util.*;\n\npublic class Unit${file} {\n${body}}\n`;
-    fs.writeFileSync(path.join(folder, `Unit${file}.java`), source);
-  }
+  for (let file = 0; file < files; file++)
+    fs.writeFileSync(path.join(folder, `Unit${file}.java`), unitSource(file, methods));
+}
+
+/** Each class calls the one with half its number. */
+export function unitSource(file: number, methods: number, fields = ''): string {
+  const body = Array.from({ length: methods }, (_, method) => methodSource(file, method));
+  return `import java.util.*;\n\npublic class Unit${file} {\n${fields}${body.join('')}}\n`;
 }
 
 function methodSource(file: number, method: number): string {

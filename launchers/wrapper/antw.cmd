@@ -29,6 +29,7 @@ if defined _problem goto fail
   endlocal
   set "antkit__noconfig=%_noconfig%"
   set "antkit__summary=%_summary%"
+  set "antkit__incremental=%_incremental%"
   set "antkit__edited=%_edited_words%"
 )
 
@@ -38,7 +39,7 @@ call :run_rc_files pre
 setlocal
 call :locate_project
 set _users_arguments=: %ANT_ARGS% %* :
-call :mention_missing_summary
+call :mention_what_needs_antkit
 call :read_project
 if defined antkit__noconfig call :forget_options_and_jars
 if not defined _problem call :find_jars
@@ -61,6 +62,7 @@ endlocal ^
   & set "JAVA_HOME=%JAVA_HOME%" ^
   & set "ANT_HOME=%ANT_HOME%" ^
   & set "antkit__summary=" ^
+  & set "antkit__incremental=" ^
   & set "antkit__edited=" ^
   & set "antkit__path_start=%_path_start%" ^
   & call set "PATH=%%antkit__path_start%%%%PATH%%" ^

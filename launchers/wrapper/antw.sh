@@ -128,7 +128,7 @@ fi
 set +euf
 unset IFS
 
-_mention_missing_summary
+_mention_what_needs_antkit
 _read_project
 if $_noconfig; then
   _forget_options_and_jars

@@ -93,6 +93,7 @@ t.test('antw hands the options to antkit, or says that they need it', NEEDS, asy
   const { box, folder } = await wrappedProject(t);
   const antw = (...args) => box.run('./antw', args, { cwd: folder });
   t.match(await antw('--summary'), { exitCode: 0, stderr: 'no summary: it needs antkit' });
+  t.match(await antw('--incremental'), { exitCode: 0, stderr: 'not incremental: that needs' });
   for (const option of ['--failed', '--tests'])
     t.match(await antw(option, 'A'), { exitCode: 1, stderr: `${option} needs antkit` }, option);
   box.write('user/.antrc', 'ANTKIT_SUMMARY=on');

@@ -2,6 +2,7 @@
 import fs from 'node:fs';
 import t from 'tap';
 import { downloadPath } from '../../scripts/test-downloads.js';
+import { buildOf, javac } from '../support/incremental-box.js';
 import { needsDownloads } from '../support/needs.js';
 import { DEBIAN_ANT } from '../support/sandbox.js';
 import { JUNIT_4, SHOP, junit, testedProject } from '../support/tested-project.js';
@@ -44,4 +45,23 @@ t.test('in cmd, from a home that is not ASCII', NEEDS, async (t) => {
       .stderr,
     'antkit pin --jar',
   );
+});
+
+t.test('--incremental in cmd', NEEDS, async (t) => {
+  const { box, batch } = await windowsHome(t, DEBIAN_ANT);
+  await box.must('cp', ['-r', downloadPath('windows-java-17'), 'c/java']);
+  const write = (name, text) => box.write(`c/my shop/${name}`, text);
+  const rate = (value) => `package p; public class Rate { public static final int R = ${value}; }`;
+  write('src/p/Rate.java', rate(1));
+  write('src/q/Old.java', 'package q; class Old {}');
+  write('app/App.java', 'public class App { public static void main(String[] a) { System.out.println("rate " + p.Rate.R); } }');
+  write('build.xml', buildOf(`${javac('src', 'classes')}<jar destfile="out/a.jar" basedir="out/classes"/>
+    ${javac('app', 'app', 'classpath="out/a.jar"')}<java classname="App" classpath="out/app"/>`)['build.xml']);
+  const ant = () => batch(['set JAVA_HOME=C:\\java', 'C:\\ant\\bin\\ant.bat --incremental'], { cwd: 'c/my shop' });
+  t.match(await ant(), { exitCode: 0, stdout: 'rate 1', stderr: /^$/ });
+  t.notMatch((await ant()).stdout, /Compiling|Building/);
+  write('src/p/Rate.java', rate(2));
+  box.remove('c/my shop/src/q');
+  t.match(await ant(), { stdout: /emoved 1 class[^]*Recompiling 1 user of Rate[^]*rate 2/, stderr: /^$/ });
+  t.notMatch(box.read('c/my shop/out/a.jar'), 'Old.class');
 });

@@ -295,9 +295,9 @@ t.test(
           stdout: 'pinned [x & y]',
           stderr: /not using the daemon/,
         });
-        t.match(await bare('--summary', offline), {
+        t.match(await bare('--summary --incremental', offline), {
           exitCode: 0,
-          stderr: /no summary: it needs antkit/,
+          stderr: /no summary: it needs antkit[^]*not incremental: that needs antkit/,
         });
         t.match(await bare('--tests A.b', offline), {
           exitCode: 1,

@@ -1,11 +1,12 @@
 rem ---- The command line
 
-rem Reads _typed, and sets _noconfig and _summary. If Ant must get other words than those, it sets _edited_words.
+rem Reads _typed, and sets _noconfig, _summary and _incremental. If Ant must get other words, it sets _edited_words.
 rem There, {quote} stands for a double quote, so that the text can be quoted.
 :read_arguments
 call :locate_project
 set "_noconfig="
 set "_summary="
+set "_incremental="
 set "_edited_words="
 set "_rest=%_typed:"={quote}%"
 rem Most lines have no option of antkit's, and no word that PowerShell may have cut off.
@@ -55,7 +56,10 @@ if "%_text%"==":--failed" set "_problem=--failed needs antkit."
 set "_remedy=Install it, or leave that option out."
 if "%_text%"==":--summary" set "_summary=on"
 if "%_text%"==":--no-summary" set "_summary=off"
-for %%O in (--noconfig --daemon --no-daemon --summary --no-summary) do if "%_text%"==":%%O" set "_word="
+if "%_text%"==":--incremental" set "_incremental=on"
+if "%_text%"==":--no-incremental" set "_incremental=off"
+for %%O in (--summary --no-summary --incremental --no-incremental) do if "%_text%"==":%%O" set "_word="
+for %%O in (--noconfig --daemon --no-daemon) do if "%_text%"==":%%O" set "_word="
 if not defined _word set "_is_edited=yes"
 if not defined _word exit /b
 set "_separator= "
@@ -64,11 +68,15 @@ set "_kept_words=%_kept_words%%_separator%%_word%"
 set "_previous_text=%_text%"
 exit /b
 
-rem An rc file may set the variable, so this is called after those have run.
-:mention_missing_summary
+rem An rc file may set the variables, so this is called after those have run.
+:mention_what_needs_antkit
 set "_summary=%antkit__summary%"
 if not defined _summary set "_summary=%ANTKIT_SUMMARY%"
 for %%V in (on 1 true yes) do if /i "%_summary%"=="%%V" >&2 echo antw: there will be no summary: it needs antkit.
+set "_incremental=%antkit__incremental%"
+if not defined _incremental set "_incremental=%ANTKIT_INCREMENTAL%"
+set "_notice=antw: this build is not incremental: that needs antkit."
+for %%V in (on 1 true yes) do if /i "%_incremental%"=="%%V" >&2 echo %_notice%
 exit /b
 
 rem PowerShell cuts an unquoted option at its first dot: -Da.b=c arrives as "-Da" and ".b=c".

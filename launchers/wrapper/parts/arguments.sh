@@ -7,6 +7,7 @@ _read_arguments() {
   _typed_single_options=''
   _script_options=''
   _summary=''
+  _incremental=''
   while [ $# -gt 0 ]; do
     _argument=$1
     shift
@@ -22,6 +23,8 @@ _read_arguments() {
       --failed | --tests*) _fail "${_argument%%=*} needs antkit." 'Install it, or run all the tests.' ;;
       --summary) _summary=on ;;
       --no-summary) _summary=off ;;
+      --incremental) _incremental=on ;;
+      --no-incremental) _incremental=off ;;
       --no-daemon) ;;
       *)
         _refer_to "$_argument"
@@ -34,10 +37,20 @@ _read_arguments() {
   done
 }
 
-# An rc file may set the variable, so this is called after those have run.
-_mention_missing_summary() {
-  case ${_summary:-${ANTKIT_SUMMARY-}} in
-    [Oo][Nn] | 1 | [Tt][Rr][Uu][Ee] | [Yy][Ee][Ss]) echo 'antw: there will be no summary: it needs antkit.' >&2 ;;
+# An rc file may set the variables, so this is called after those have run.
+_mention_what_needs_antkit() {
+  if _is_on "${_summary:-${ANTKIT_SUMMARY-}}"; then
+    echo 'antw: there will be no summary: it needs antkit.' >&2
+  fi
+  if _is_on "${_incremental:-${ANTKIT_INCREMENTAL-}}"; then
+    echo 'antw: this build is not incremental: that needs antkit.' >&2
+  fi
+}
+
+_is_on() {
+  case $1 in
+    [Oo][Nn] | 1 | [Tt][Rr][Uu][Ee] | [Yy][Ee][Ss]) ;;
+    *) return 1 ;;
   esac
 }
 

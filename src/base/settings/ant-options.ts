@@ -63,6 +63,16 @@ export const ANT_OPTIONS: AntOption[] = [
   script('--failed', 'run only the tests that failed last time', {
     help: ['--failed', 'run only the tests that failed in the last recorded build'],
   }),
+  script('--incremental', "compile little, and get a clean build's classes", {
+    help: [
+      '--incremental',
+      "get a clean build's classes and jars, by compiling only what",
+      'a change affects, as ANTKIT_INCREMENTAL=on does',
+    ],
+  }),
+  script('--no-incremental', 'let Ant decide what to compile', {
+    help: ['--no-incremental', 'let Ant decide what to compile'],
+  }),
   script('--usejikes', 'compile with Jikes', {
     help: ['--usejikes', 'compile with jikes, unless an rc file says otherwise'],
   }),

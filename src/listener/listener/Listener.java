@@ -2,6 +2,7 @@ package antkit.listener;
 
 import antkit.listener.ant.Console;
 import antkit.listener.ant.StartingTask;
+import antkit.listener.incremental.IncrementalBuild;
 import antkit.listener.summary.CompileErrors;
 import antkit.listener.summary.Summary;
 import antkit.listener.summary.TaskTimes;
@@ -22,6 +23,8 @@ final class Listener implements BuildListener {
     private final TaskTimes times = new TaskTimes();
     private final CompileErrors compileErrors = new CompileErrors();
     private final TestTasks tests;
+    /** Null without --incremental. */
+    private final IncrementalBuild incremental;
     private volatile boolean hasSteppedAside;
 
     Listener(Project project, Options options, Console console) throws IOException {
@@ -29,6 +32,7 @@ final class Listener implements BuildListener {
         this.options = options;
         this.console = console;
         tests = new TestTasks(options.testPatterns, options.wantsFailedTests, options.records, console);
+        incremental = options.compileRecords == null ? null : new IncrementalBuild(options.compileRecords, console);
     }
 
     void targetsWillRun() {
@@ -47,7 +51,12 @@ final class Listener implements BuildListener {
         try {
             StartingTask task = new StartingTask(event.getTask());
             times.start(task);
-            tests.start(task);
+            if (options.followsTests()) {
+                tests.start(task);
+            }
+            if (incremental != null) {
+                incremental.start(task);
+            }
         } catch (RuntimeException | LinkageError fault) {
             stepAside(fault);
         }
@@ -87,6 +96,9 @@ final class Listener implements BuildListener {
         }
         try {
             Throwable failure = event.getException();
+            if (incremental != null && failure == null) {
+                incremental.finish();
+            }
             TestResults results = tests.record(failure != null);
             if (options.wantsSummary) {
                 Summary summary = new Summary(failure);

@@ -16,10 +16,16 @@ final class Options {
     final List<String> testPatterns = new ArrayList<>();
     /** The path of this project's records, without an extension. Null if the account has no cache folder. */
     File records;
+    /** The folder for the records of compiles. Null without --incremental. */
+    File compileRecords;
     /** The user's command, with --failed. Null if it is too long to repeat. */
     String rerunCommand;
     /** The words that start the engine's command that finds a failure's remedy. */
     final List<String> remedyCommand = new ArrayList<>();
+
+    boolean followsTests() {
+        return wantsSummary || wantsFailedTests || !testPatterns.isEmpty();
+    }
 
     void read(String argument) {
         String[] parts = argument.substring(PREFIX.length()).split("=", 2);
@@ -36,6 +42,9 @@ final class Options {
                 break;
             case "records":
                 records = new File(value);
+                break;
+            case "incremental":
+                compileRecords = new File(value);
                 break;
             case "rerun":
                 rerunCommand = value;

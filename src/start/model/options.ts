@@ -15,6 +15,8 @@ export interface ScriptOptions {
   daemon?: Word;
   /** The last --summary or --no-summary. */
   summary?: Word;
+  /** The last --incremental or --no-incremental. */
+  incremental?: Word;
   /** The value of each --tests. */
   tests: Word[];
   failed?: Word;
@@ -110,6 +112,7 @@ function readListenersOption(
 ): boolean {
   const { text, origin } = word;
   if (text === '--summary' || text === '--no-summary') options.summary = word;
+  else if (text === '--incremental' || text === '--no-incremental') options.incremental = word;
   else if (text === '--failed') options.failed = word;
   else if (/^--tests(=|$)/.test(text)) {
     const next = (): string => (remaining.next().value as Word | undefined)?.text ?? '';

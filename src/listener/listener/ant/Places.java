@@ -2,11 +2,16 @@ package antkit.listener.ant;
 
 import java.io.File;
 import org.apache.tools.ant.Location;
+import org.apache.tools.ant.Task;
 
 /** Names a file as the user would, from the folder in which they ran ant. */
 public final class Places {
 
     private Places() {}
+
+    public static String describe(Task task) {
+        return "<" + task.getTaskName() + "> at " + of(task.getLocation());
+    }
 
     public static String of(Location location) {
         return location.getFileName() == null

@@ -3,10 +3,12 @@ package antkit.listener.classfile;
 import java.io.ByteArrayInputStream;
 import java.io.DataInputStream;
 import java.io.IOException;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.Deque;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
+import java.util.Set;
 
 /** What a class file declares. Reading it loads no class, so it may be for a later Java than this one. */
 public final class ClassFile {
@@ -15,35 +17,19 @@ public final class ClassFile {
 
     /** Names have dots, as in Class.getName. */
     public final String name;
+    public final Declaration header;
     /** The superclass, if there is one, and then the interfaces. */
     public final List<String> supertypes = new ArrayList<>();
-    public final List<Member> methods = new ArrayList<>();
-    /** Each annotation's type, and the class that is its value, or an empty text. */
-    public final Map<String, String> annotations = new HashMap<>();
+    public final List<Declaration> fields = new ArrayList<>();
+    public final List<Declaration> methods = new ArrayList<>();
 
     private final ConstantPool pool;
-
-    public static final class Member {
-
-        public final int access;
-        public final String name;
-        public final String descriptor;
-        public final Map<String, String> annotations = new HashMap<>();
-        /** Empty for a field, and for a method with no body. */
-        public byte[] code = new byte[0];
-
-        Member(int access, String name, String descriptor) {
-            this.access = access;
-            this.name = name;
-            this.descriptor = descriptor;
-        }
-    }
 
     public ClassFile(byte[] bytes) throws IOException {
         DataInputStream in = new DataInputStream(new ByteArrayInputStream(bytes));
         pool = new ConstantPool(in);
-        in.readUnsignedShort();
-        name = pool.className(in.readUnsignedShort());
+        header = new Declaration(in.readUnsignedShort(), pool.className(in.readUnsignedShort()), "");
+        name = header.name;
         int superclass = in.readUnsignedShort();
         if (superclass != 0) {
             supertypes.add(pool.className(superclass));
@@ -51,9 +37,9 @@ public final class ClassFile {
         for (int count = in.readUnsignedShort(); count > 0; count--) {
             supertypes.add(pool.className(in.readUnsignedShort()));
         }
-        readMembers(in, new ArrayList<>());
+        readMembers(in, fields);
         readMembers(in, methods);
-        readAttributes(in, annotations);
+        header.readAttributes(in, pool);
     }
 
     /** The classes that its code names. Its nested classes are among them. */
@@ -61,78 +47,64 @@ public final class ClassFile {
         return pool.classNames();
     }
 
+    /** Those, and every class in the type of something that it declares or calls. */
+    public Set<String> usedClasses() {
+        Set<String> used = new HashSet<>(pool.classNames());
+        for (String text : pool.typeTexts()) {
+            addClassesIn(text, used);
+        }
+        return used;
+    }
+
     /** The class of which a method's first instruction makes an object. Empty if it starts otherwise. */
-    public String firstCreatedBy(Member method) {
+    public String firstCreatedBy(Declaration method) {
         byte[] code = method.code;
         boolean startsWithNew = code.length > 2 && code[0] == NEW_INSTRUCTION;
         return startsWithNew ? pool.className(((code[1] & 0xff) << 8) | (code[2] & 0xff)) : "";
     }
 
-    private void readMembers(DataInputStream in, List<Member> members) throws IOException {
+    /** Adds the classes in a descriptor or a signature, such as {@code <T:La/B;>(TT;)La/C<TT;>.D;}. */
+    public static void addClassesIn(String text, Set<String> found) {
+        Deque<String> generics = new ArrayDeque<>();
+        for (int start = 0; start < text.length(); start++) {
+            char kind = text.charAt(start);
+            if (kind == '>' && !generics.isEmpty() && !text.startsWith(".", start + 1)) {
+                generics.pop();
+            }
+            if (kind != 'L' && kind != 'T' && kind != '.') {
+                continue;
+            }
+            int end = start;
+            while (end < text.length() && ";<:".indexOf(text.charAt(end)) < 0) {
+                end++;
+            }
+            // A colon follows the name of a type parameter.
+            if (kind != 'T' && !text.startsWith(":", end)) {
+                String outer = kind == '.' && !generics.isEmpty() ? generics.pop() + "$" : "";
+                String name =
+                    outer +
+                    text
+                        .substring(start + 1, end)
+                        .replace('.', '$')
+                        .replace('/', '.');
+                found.add(name);
+                if (text.startsWith("<", end)) {
+                    generics.push(name);
+                }
+            }
+            start = end;
+        }
+    }
+
+    private void readMembers(DataInputStream in, List<Declaration> members) throws IOException {
         for (int count = in.readUnsignedShort(); count > 0; count--) {
-            Member member = new Member(
+            Declaration member = new Declaration(
                 in.readUnsignedShort(),
                 pool.text(in.readUnsignedShort()),
                 pool.text(in.readUnsignedShort())
             );
-            member.code = readAttributes(in, member.annotations);
+            member.readAttributes(in, pool);
             members.add(member);
         }
-    }
-
-    /** Returns the code among them. */
-    private byte[] readAttributes(DataInputStream in, Map<String, String> found) throws IOException {
-        byte[] code = new byte[0];
-        for (int count = in.readUnsignedShort(); count > 0; count--) {
-            String attribute = pool.text(in.readUnsignedShort());
-            int length = in.readInt();
-            if (attribute.equals("RuntimeVisibleAnnotations")) {
-                for (int annotations = in.readUnsignedShort(); annotations > 0; annotations--) {
-                    found.put(typeOf(pool.text(in.readUnsignedShort())), readElements(in));
-                }
-            } else if (attribute.equals("Code")) {
-                // The sizes of the stack and of the locals come first.
-                in.readInt();
-                code = new byte[Math.min(in.readInt(), in.available())];
-                in.readFully(code);
-                in.skipBytes(length - 2 * Integer.BYTES - code.length);
-            } else {
-                in.skipBytes(length);
-            }
-        }
-        return code;
-    }
-
-    /** Returns the last class among an annotation's values. */
-    private String readElements(DataInputStream in) throws IOException {
-        String lastClass = "";
-        for (int count = in.readUnsignedShort(); count > 0; count--) {
-            in.readUnsignedShort();
-            String value = readValue(in);
-            lastClass = value.isEmpty() ? lastClass : value;
-        }
-        return lastClass;
-    }
-
-    private String readValue(DataInputStream in) throws IOException {
-        int tag = in.readUnsignedByte();
-        int first = in.readUnsignedShort();
-        if (tag == 'e') {
-            in.readUnsignedShort();
-        } else if (tag == '@') {
-            readElements(in);
-        } else if (tag == '[') {
-            for (int count = first; count > 0; count--) {
-                readValue(in);
-            }
-        }
-        return tag == 'c' ? typeOf(pool.text(first)) : "";
-    }
-
-    /** "a.B" for "La/B;". */
-    private static String typeOf(String descriptor) {
-        return descriptor.endsWith(";")
-            ? descriptor.substring(1, descriptor.length() - 1).replace('/', '.')
-            : descriptor;
     }
 }

@@ -4,10 +4,8 @@ import java.io.BufferedReader;
 import java.io.ByteArrayOutputStream;
 import java.io.File;
 import java.io.FileInputStream;
-import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.InputStreamReader;
-import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -27,14 +25,12 @@ public final class Rows {
         return row.toString().getBytes(StandardCharsets.UTF_8);
     }
 
-    public static void write(File file, Collection<String[]> rows) throws IOException {
+    public static byte[] format(Collection<String[]> rows) throws IOException {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         for (String[] row : rows) {
             bytes.write(format(row));
         }
-        try (OutputStream out = new FileOutputStream(file)) {
-            bytes.writeTo(out);
-        }
+        return bytes.toByteArray();
     }
 
     public static List<String[]> read(File file) throws IOException {

@@ -2,6 +2,7 @@ package antkit.listener.shared;
 
 import java.io.File;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -101,7 +102,7 @@ public final class Selection {
     }
 
     public void write(File file) throws IOException {
-        Rows.write(file, rows);
+        Files.write(file.toPath(), Rows.format(rows));
     }
 
     public static Selection read(File file) throws IOException {

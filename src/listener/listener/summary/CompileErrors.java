@@ -1,6 +1,7 @@
 package antkit.listener.summary;
 
 import antkit.listener.ant.StartingTask;
+import antkit.listener.incremental.IncrementalJavac;
 import antkit.listener.shared.Printable;
 import java.util.ArrayList;
 import java.util.List;
@@ -34,7 +35,8 @@ public final class CompileErrors {
     }
 
     public synchronized void read(Task task, String message) {
-        if (message.startsWith("Compiling ") || !StartingTask.isA(task.getClass(), JAVAC)) {
+        boolean isCompiler = StartingTask.isA(task.getClass(), JAVAC) || task instanceof IncrementalJavac;
+        if (!isCompiler || message.startsWith("Compiling ")) {
             return;
         }
         String line = message.substring(0, Math.min(message.length(), LONGEST_LINE));

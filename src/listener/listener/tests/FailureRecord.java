@@ -1,15 +1,13 @@
 package antkit.listener.tests;
 
+import antkit.listener.ant.RecordFiles;
 import antkit.listener.shared.Printable;
 import antkit.listener.shared.Rows;
 import antkit.listener.shared.Selection;
 import java.io.File;
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.TimeUnit;
 
 /**
  * The tests that failed in a project's last build, for --failed. In format 1, a row is the class that the build
@@ -18,8 +16,6 @@ import java.util.concurrent.TimeUnit;
 final class FailureRecord {
 
     private static final String HEADER = "format = 1";
-    private static final long RECORDS_LIFE_MILLIS = TimeUnit.DAYS.toMillis(90);
-    private static final long KILLED_RUNS_LIFE_MILLIS = TimeUnit.DAYS.toMillis(7);
 
     private final File record;
     private final File report;
@@ -52,35 +48,9 @@ final class FailureRecord {
             }
         }
         rows.addAll(notRun);
-        Files.createDirectories(record.getParentFile().toPath());
-        replace(record, rows);
+        RecordFiles.replace(record, Rows.format(rows));
         results.isRecorded = true;
-        replace(report, lines);
+        RecordFiles.replace(report, Rows.format(lines));
         results.report = report;
-        deleteOldFiles();
-    }
-
-    /** Another build of the project may be reading it. */
-    private static void replace(File file, List<String[]> rows) throws IOException {
-        File partial = new File(file + "." + System.nanoTime());
-        try {
-            Rows.write(partial, rows);
-            Files.move(partial.toPath(), file.toPath(), StandardCopyOption.ATOMIC_MOVE);
-        } finally {
-            partial.delete();
-        }
-    }
-
-    private void deleteOldFiles() {
-        File[] files = record.getParentFile().listFiles();
-        for (File file : files == null ? new File[0] : files) {
-            long life = file.getName().startsWith(ProbeFolder.NAME_PREFIX)
-                ? KILLED_RUNS_LIFE_MILLIS
-                : RECORDS_LIFE_MILLIS;
-            long modified = file.lastModified();
-            if (modified > 0 && System.currentTimeMillis() - modified > life) {
-                ProbeFolder.delete(file);
-            }
-        }
     }
 }

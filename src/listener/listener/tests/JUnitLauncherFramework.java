@@ -1,6 +1,8 @@
 package antkit.listener.tests;
 
+import antkit.listener.ant.Reflection;
 import antkit.listener.classfile.ClassFile;
+import antkit.listener.classfile.Declaration;
 import antkit.listener.shared.Selection;
 import java.io.IOException;
 import java.lang.reflect.Field;
@@ -103,7 +105,7 @@ final class JUnitLauncherFramework implements TestFramework {
             return true;
         }
         for (ClassFile type : classes.withSupertypes(name)) {
-            for (ClassFile.Member method : type.methods) {
+            for (Declaration method : type.methods) {
                 if (selection.takes(name, method.name)) {
                     return true;
                 }

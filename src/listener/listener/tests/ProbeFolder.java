@@ -1,5 +1,6 @@
 package antkit.listener.tests;
 
+import antkit.listener.ant.RecordFiles;
 import antkit.listener.ant.Streams;
 import antkit.listener.shared.Protocol;
 import java.io.ByteArrayOutputStream;
@@ -22,7 +23,7 @@ import java.util.zip.ZipFile;
  */
 final class ProbeFolder {
 
-    static final String NAME_PREFIX = "run-";
+    private static final String NAME_PREFIX = "run-";
     /** In the listener's jar, the probes lie under this folder. */
     private static final String HIDDEN = "hidden/";
     private static final String SHARED = "antkit/listener/shared/";
@@ -41,7 +42,7 @@ final class ProbeFolder {
             unpackProbes();
             write(Protocol.EVENTS_FILE, new byte[0]);
         } catch (IOException | RuntimeException fault) {
-            delete(path);
+            RecordFiles.delete(path);
             throw fault;
         }
     }
@@ -113,13 +114,5 @@ final class ProbeFolder {
         try (OutputStream out = new FileOutputStream(file)) {
             out.write(bytes);
         }
-    }
-
-    static void delete(File file) {
-        File[] inside = Files.isSymbolicLink(file.toPath()) ? null : file.listFiles();
-        for (File one : inside == null ? new File[0] : inside) {
-            delete(one);
-        }
-        file.delete();
     }
 }

@@ -2,6 +2,7 @@ package antkit.listener.tests;
 
 import antkit.listener.ant.Streams;
 import antkit.listener.classfile.ClassFile;
+import antkit.listener.classfile.Declaration;
 import java.io.IOException;
 import java.io.InputStream;
 import java.lang.reflect.Modifier;
@@ -75,7 +76,7 @@ final class TestClassIndex implements AutoCloseable {
         boolean isJUnit3 = types.stream().anyMatch(type -> type.supertypes.contains("junit.framework.TestCase"));
         Set<String> names = new LinkedHashSet<>();
         for (ClassFile type : types) {
-            for (ClassFile.Member method : type.methods) {
+            for (Declaration method : type.methods) {
                 boolean isTest = isJUnit3
                     ? method.name.startsWith("test") &&
                       method.descriptor.equals("()V") &&
@@ -95,14 +96,14 @@ final class TestClassIndex implements AutoCloseable {
             .stream()
             .anyMatch(
                 type ->
-                    type.annotations.containsKey(RUN_WITH) ||
+                    type.header.annotations.containsKey(RUN_WITH) ||
                     (suiteMethodOf(type) != null && !hasPlainSuite(type, className))
             );
     }
 
     /** A suite() that only returns the class's own tests, as IDEs used to write it. */
     private static boolean hasPlainSuite(ClassFile type, String className) {
-        ClassFile.Member suite = suiteMethodOf(type);
+        Declaration suite = suiteMethodOf(type);
         return (
             type.name.equals(className) &&
             suite.code.length <= MOST_BYTES_OF_A_PLAIN_SUITE &&
@@ -114,10 +115,10 @@ final class TestClassIndex implements AutoCloseable {
     boolean isSuite(String className) {
         List<ClassFile> types = withSupertypes(className);
         for (ClassFile type : types) {
-            String runner = type.annotations.getOrDefault(RUN_WITH, "");
+            String runner = type.header.annotations.getOrDefault(RUN_WITH, "");
             if (
-                runner.matches(".*(Suite|Enclosed|Categories)\\w*") ||
-                type.annotations
+                runner.matches(".*(Suite|Enclosed|Categories)\\w*;") ||
+                type.header.annotations
                     .keySet()
                     .stream()
                     .anyMatch(name -> name.endsWith("SuiteClasses") || name.startsWith("org.junit.platform.suite."))
@@ -143,7 +144,7 @@ final class TestClassIndex implements AutoCloseable {
     }
 
     /** Null if it declares none. */
-    private static ClassFile.Member suiteMethodOf(ClassFile type) {
+    private static Declaration suiteMethodOf(ClassFile type) {
         return type.methods
             .stream()
             .filter(

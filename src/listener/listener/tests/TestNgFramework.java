@@ -1,5 +1,6 @@
 package antkit.listener.tests;
 
+import antkit.listener.ant.Reflection;
 import antkit.listener.shared.Selection;
 import java.io.IOException;
 import java.lang.reflect.Field;

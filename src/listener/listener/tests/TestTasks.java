@@ -2,6 +2,7 @@ package antkit.listener.tests;
 
 import antkit.listener.ant.Console;
 import antkit.listener.ant.Places;
+import antkit.listener.ant.RecordFiles;
 import antkit.listener.ant.StartingTask;
 import antkit.listener.shared.Printable;
 import antkit.listener.shared.Protocol;
@@ -92,7 +93,7 @@ public final class TestTasks {
             // The task meets the build's own errors, such as a missing folder, again and reports them.
             if (!(fault instanceof BuildException || fault.getCause() instanceof BuildException)) {
                 console.reportFault(
-                    (selection.takesEverything() ? "follow" : "select") + " the tests of " + describe(task),
+                    (selection.takesEverything() ? "follow" : "select") + " the tests of " + Places.describe(task),
                     fault
                 );
             }
@@ -114,7 +115,12 @@ public final class TestTasks {
             hasMissedTests = true;
             String effect = selection.takesEverything() ? "The summary lacks them." : "All of them run.";
             console.warn(
-                "antkit cannot follow the tests of " + describe(run.task) + ", because " + obstacle + ". " + effect
+                "antkit cannot follow the tests of " +
+                    Places.describe(run.task) +
+                    ", because " +
+                    obstacle +
+                    ". " +
+                    effect
             );
             return;
         }
@@ -166,10 +172,10 @@ public final class TestTasks {
             new FileOutputStream(events).close();
         } catch (IOException fault) {
             hasMissedTests = true;
-            console.reportFault("read the results of " + describe(run.task), fault);
+            console.reportFault("read the results of " + Places.describe(run.task), fault);
         }
         if (!kept.containsKey(run.task)) {
-            ProbeFolder.delete(run.folder.path);
+            RecordFiles.delete(run.folder.path);
         }
     }
 
@@ -204,7 +210,7 @@ public final class TestTasks {
     /** Ends the build's results. A build that ran no test leaves the last record as it is. */
     public synchronized TestResults record(boolean hasBuildFailed) {
         for (Run run : kept.values()) {
-            ProbeFolder.delete(run.folder.path);
+            RecordFiles.delete(run.folder.path);
         }
         if (records == null || results.isEmpty()) {
             return results;
@@ -221,9 +227,5 @@ public final class TestTasks {
             console.reportFault("record the failed tests", fault);
         }
         return results;
-    }
-
-    private static String describe(Task task) {
-        return "<" + task.getTaskName() + "> at " + Places.of(task.getLocation());
     }
 }

@@ -50,7 +50,14 @@ function requestFor({ asked, build, assessment }: Proposal, file: string, args: 
   const overridesPin = build.given.java?.version?.major !== assessment.java;
   return {
     ...withoutSettings(request, [...PERSONAL, ...(overridesPin ? ['JAVACMD'] : [])]),
-    args: ['--no-daemon', '--no-summary', '-nouserlib', ...definitions, ...args],
+    args: [
+      '--no-daemon',
+      '--no-summary',
+      '--no-incremental',
+      '-nouserlib',
+      ...definitions,
+      ...args,
+    ],
     typedLine: undefined,
     projectFile: file,
     writesToTerminal: false,

@@ -21,6 +21,8 @@ type Obstacle = [problem: string, remedy: string];
 /** Private: the listener runs it for a failure that matches one of init's patterns. */
 export const REMEDY_COMMAND = 'find-remedy';
 
+const COMPILES_FOLDER = 'compiles';
+const NOT_INCREMENTAL = 'this build is not incremental, so it may keep stale classes';
 const FIRST_ANT = '1.9';
 const FIRST_JAVA = 8;
 
@@ -28,23 +30,35 @@ const FIRST_JAVA = 8;
 export function addListener(given: Start): Partial<Decisions> {
   const { request, paths, script, notes } = given;
   const selects = script.failed ? '--failed' : script.tests.length > 0 ? '--tests' : undefined;
-  const byVariable = isSwitchedOn(request, 'ANTKIT_SUMMARY', 'off');
-  const wantsSummary = script.summary
-    ? script.summary.text === '--summary'
-    : byVariable || selects !== undefined;
-  if (script.isTrial || !(wantsSummary || selects)) return {};
+  const summary = askedBy(given, 'summary') ?? (script.summary ? undefined : selects);
+  const incremental = askedBy(given, 'incremental');
+  const asked = selects ?? summary ?? incremental;
+  if (script.isTrial || asked === undefined) return {};
 
-  const asked = selects ?? script.summary?.text ?? 'ANTKIT_SUMMARY';
   const jar = child(paths, request.ownHome, ...ENGINE_FOLDER.split('/'), LISTENER_JAR);
   const [problem, remedy = ''] = obstacleTo(given, jar) ?? [];
   if (problem === undefined) {
-    const words = listenersOptions(given, wantsSummary);
-    return withListener(given, { text: jar, origin: byAntkit(asked) }, words);
+    const words = [
+      ...(summary || selects ? optionsForTests(given, summary !== undefined) : []),
+      ...(incremental ? optionsForCompiles(given, incremental) : []),
+    ];
+    const lib = { text: jar, origin: byAntkit(asked) };
+    return words.length > 0 ? withListener(given, lib, words) : {};
   }
-  // To run every test in place of a few is another build. To leave out a summary is not.
-  if (selects) throw new UserError(`${asked} ${problem}.`, remedy);
-  notes.warnings.push(`there will be no summary: ${asked} ${problem}. ${remedy}`);
+  // To run every test in place of a few is another build. Without the other two, it is Ant's usual one.
+  if (selects) throw new UserError(`${selects} ${problem}.`, remedy);
+  if (summary) notes.warnings.push(`there will be no summary: ${summary} ${problem}. ${remedy}`);
+  if (incremental) notes.warnings.push(`${NOT_INCREMENTAL}: ${incremental} ${problem}. ${remedy}`);
   return {};
+}
+
+/** The option or the variable that turns it on. Undefined if it is off. */
+function askedBy({ request, script }: Start, name: 'summary' | 'incremental'): string | undefined {
+  const variable = `ANTKIT_${name.toUpperCase()}`;
+  const isOn = isSwitchedOn(request, variable, 'off');
+  const option = script[name]?.text;
+  if (option === undefined) return isOn ? variable : undefined;
+  return option === `--${name}` ? option : undefined;
 }
 
 function obstacleTo(given: Start, jar: string): Obstacle | undefined {
@@ -70,8 +84,16 @@ function obstacleTo(given: Start, jar: string): Obstacle | undefined {
   return undefined;
 }
 
-/** Options.java reads them. */
-function listenersOptions(given: Start, wantsSummary: boolean): string[] {
+function optionsForCompiles({ host, paths, notes }: Start, asked: string): string[] {
+  const folder = host.cache()?.folder;
+  if (folder !== undefined)
+    return [spell('incremental', paths.forJava(child(paths, folder, COMPILES_FOLDER)))];
+  const { problem = 'there is no cache folder.', remedy = '' } = host.cacheFault() ?? {};
+  notes.warnings.push(`${NOT_INCREMENTAL}: ${asked} keeps records, but ${problem} ${remedy}`);
+  return [];
+}
+
+function optionsForTests(given: Start, wantsSummary: boolean): string[] {
   const { paths, script, options, project } = given;
   const buildFile = findBuildFile(given, options.forAnt);
   const records = recordsOf(given, buildFile);
@@ -93,7 +115,7 @@ function listenersOptions(given: Start, wantsSummary: boolean): string[] {
   ];
 }
 
-/** Plain ASCII with no wildcard, which java.exe would expand. */
+/** Options.java reads it. It is plain ASCII with no wildcard, which java.exe would expand. */
 function spell(name: string, value: string): string {
   const escaped = value.replace(/[^\w./:-]/gu, (letter) =>
     Buffer.from(letter).toString('hex').replace(/../g, '%$&'),

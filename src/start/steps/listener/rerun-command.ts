@@ -7,7 +7,7 @@ const LONGEST = 200;
 
 /** What the user typed, with --failed. Undefined if that is long, or holds a secret that a log must not show. */
 export function rerunCommand({ request, script }: Given<'script'>): string | undefined {
-  const typed = [script.daemon ?? [], script.rest]
+  const typed = [script.daemon ?? [], script.incremental ?? [], script.rest]
     .flat()
     .filter(({ origin }) => origin.kind === 'command-line');
   const isCmd = request.shell === 'cmd';

@@ -24,7 +24,7 @@ const SITE_ADDRESS = /^(https?:\/\/[\w[]|file:\/\/\/)[\w.~:/%+=,[\]-]*$/;
 
 /** The launcher acts on some of these before the file is read, and antw cannot act on the others. */
 const USERS_OWN_OPTION =
-  /^--(noconfig|daemon|(no-)?summary|failed|(explain|tests)(=.*)?|antkit-.*)$/;
+  /^--(noconfig|daemon|(no-)?(summary|incremental)|failed|(explain|tests)(=.*)?|antkit-.*)$/;
 
 export function parseProject(file: string, bytes: Buffer): ProjectSettings {
   const settings: ProjectSettings = { jvmOptions: [], antArguments: [], lib: [], jars: [] };

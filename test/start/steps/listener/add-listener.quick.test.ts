@@ -14,7 +14,8 @@ const own = (...given) =>
 t.test('without the options, the plan is as it was', async (t) => {
   const plain = texts(plan(['test']).entry.words);
   t.notMatch(plain.join(), 'listener');
-  const off = plan(['--no-summary', 'test'], { variables: { ANTKIT_SUMMARY: 'on' } });
+  const variables = { ANTKIT_SUMMARY: 'on', ANTKIT_INCREMENTAL: 'on' };
+  const off = plan(['--no-summary', '--no-incremental', 'test'], { variables });
   t.strictSame(texts(off.entry.words), plain);
   t.strictSame(texts(plan(['-Dmode', '--failed']).antArguments), ['-Dmode', '--failed']);
 });
@@ -42,8 +43,10 @@ t.test('bad input is refused, with the cause', async (t) => {
     t.throws(() => plan(['--tests', file]), /and not of a file/, file);
   t.throws(() => plan([], { variables: { ANTKIT_SUMMARY: 'maybe' } }), /neither on nor off/);
   t.throws(() => plan(['--failed']), /no record of tests to go by: there is no cache folder/);
-  const conf = { files: { '/work/antkit.conf': 'ant-arguments = --failed' } };
-  t.throws(() => plan([], conf), /--failed is for each user to give/);
+  for (const option of ['--failed', '--incremental']) {
+    const conf = { files: { '/work/antkit.conf': `ant-arguments = ${option}` } };
+    t.throws(() => plan([], conf), { message: `${option} is for each user to give` }, option);
+  }
 });
 
 t.test('an option that cannot work says what it needs', async (t) => {
@@ -55,6 +58,8 @@ t.test('an option that cannot work says what it needs', async (t) => {
   };
   t.throws(() => plan(['--tests', 'A'], java7), /--tests needs Java 8 or later/);
   t.match(plan(['--summary'], java7).warnings, [/no summary: --summary needs Java 8/]);
+  t.match(plan(['--incremental'], java7).warnings, [/not incremental.*needs Java 8/]);
+  t.match(plan(['--incremental']).warnings, [/not incremental.*there is no cache folder/]);
   const byVariable = plan(['-main', 'a.Main'], { variables: { ANTKIT_SUMMARY: 'on' } });
   t.match(byVariable.warnings, [/ANTKIT_SUMMARY needs Ant's own main class/]);
 });

@@ -1,16 +1,16 @@
-package antkit.listener.tests;
+package antkit.listener.ant;
 
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
 
-/** Reaches into a test task. A build may load that task by itself, so the listener cannot link to its class. */
-final class Reflection {
+/** Reaches into a task: its protected members, and those of a class that the build has loaded by itself. */
+public final class Reflection {
 
     private Reflection() {}
 
     /** Calls the method that has this name and takes these arguments. It need not be public. */
     @SuppressWarnings("unchecked")
-    static <T> T call(Object target, String name, Object... arguments) throws ReflectiveOperationException {
+    public static <T> T call(Object target, String name, Object... arguments) throws ReflectiveOperationException {
         for (Class<?> type = target.getClass(); type != null; type = type.getSuperclass()) {
             for (Method method : type.getDeclaredMethods()) {
                 if (method.getName().equals(name) && accepts(method.getParameterTypes(), arguments)) {
@@ -23,7 +23,7 @@ final class Reflection {
     }
 
     @SuppressWarnings("unchecked")
-    static <T> T get(Object target, String name) throws ReflectiveOperationException {
+    public static <T> T get(Object target, String name) throws ReflectiveOperationException {
         Field field = findField(target, name);
         if (field == null) {
             throw new NoSuchFieldException(target.getClass().getName() + "." + name);
@@ -32,7 +32,7 @@ final class Reflection {
     }
 
     /** Null if this version has no such field. */
-    static Field findField(Object target, String name) {
+    public static Field findField(Object target, String name) {
         // From the top down, as a subclass may have a field of the same name.
         Field found = null;
         for (Class<?> type = target.getClass(); type != null; type = type.getSuperclass()) {
@@ -47,7 +47,7 @@ final class Reflection {
     }
 
     /** Makes an object of a class that comes with the task. */
-    static Object create(Object task, String className) throws ReflectiveOperationException {
+    public static Object create(Object task, String className) throws ReflectiveOperationException {
         return Class.forName(className, true, task.getClass().getClassLoader()).getConstructor().newInstance();
     }
 
