@@ -214,6 +214,37 @@ t.test('two tasks that share a folder, and the sourcepath', NEEDS, async (t) => 
   ]);
 });
 
+t.test("an anonymous class has the names of its superclass's parameters", NEEDS, async (t) => {
+  const box = await incrementalBox(t);
+  const shape = (name) => ({ 'src/A.java': `class A { A(int ${name}) {} }` });
+  const user = (value) => ({ 'src/B.java': `class B { Object a = ${value}; }` });
+  await follow(t, box, [
+    [
+      'the first build',
+      { ...buildOf(javac('src', 'classes', 'debug="true"')), ...shape('size'), ...user(0) },
+    ],
+    ['a new anonymous class', user('new A(1) {}')],
+    ['an edit beside it', user('new A(2) {}'), { compiled: 'A B' }],
+    ['a parameter is renamed', shape('width')],
+    ['one that passes nothing', user('new Object() {}')],
+    ['is compiled alone', user('new Object() { int more; }'), { compiled: 'B' }],
+  ]);
+});
+
+t.test("one classpath for all, with a later task's folder on it", NEEDS, async (t) => {
+  const box = await incrementalBox(t);
+  const classpath = 'classpath="out/classes:out/till"';
+  const tasks = `<mkdir dir="out/till"/>${javac('src', 'classes', classpath)}${javac('till', 'till', classpath)}`;
+  await follow(t, box, [
+    [
+      'the first build',
+      { ...SHOP, ...buildOf(tasks), 'till/Test.java': 'class Test { Shelf shelf; }' },
+    ],
+    ['nothing to do', {}, { compiled: '' }],
+    ['the first uses the second', { 'src/Shelf.java': 'class Shelf { Door door; }' }, null],
+  ]);
+});
+
 const PROCESSOR = `import java.io.*; import java.util.*; import javax.annotation.processing.*; import javax.lang.model.*; import javax.lang.model.element.*;
 @SupportedAnnotationTypes("*") public class Index extends AbstractProcessor { boolean isDone;
   public SourceVersion getSupportedSourceVersion() { return SourceVersion.latest(); }
@@ -247,6 +278,30 @@ t.test('generated sources, processors and rewritten classes', NEEDS, async (t) =
     ['nothing to do', {}, { compiled: '' }],
     ['a deletion', { 'src/Shelf.java': null }, { compiled: 'Invoice Money' }],
     ["the processor's code", { 'tool/Index.java': PROCESSOR.replace('{}', '{ int a; }') }],
+  ]);
+  box.remove('work');
+  box.mkdir('work/services');
+  const searching = javac(
+    'src',
+    'classes',
+    '',
+    '<compilerarg line="-processorpath out/tool:services"/>',
+  );
+  await follow(t, box, [
+    [
+      'a processor path',
+      { ...SHOP, 'tool/Index.java': PROCESSOR, ...buildOf(javac('tool', 'tool') + searching) },
+    ],
+    ['that has no processor', money('', 19, 2), { compiled: 'Money' }],
+    [
+      'and then has one',
+      { 'services/META-INF/services/javax.annotation.processing.Processor': 'Index' },
+    ],
+    [
+      'an edit',
+      money(),
+      { said: 'Recompiling all 3 sources, because an annotation processor may read any of them.' },
+    ],
   ]);
   box.remove('work');
   const rewriting = `${javac('src', 'classes')}<echo file="out/classes/Shelf.class" append="true">x</echo>${JAR}`;

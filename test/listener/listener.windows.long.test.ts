@@ -54,14 +54,26 @@ t.test('--incremental in cmd', NEEDS, async (t) => {
   const rate = (value) => `package p; public class Rate { public static final int R = ${value}; }`;
   write('src/p/Rate.java', rate(1));
   write('src/q/Old.java', 'package q; class Old {}');
-  write('app/App.java', 'public class App { public static void main(String[] a) { System.out.println("rate " + p.Rate.R); } }');
-  write('build.xml', buildOf(`${javac('src', 'classes')}<jar destfile="out/a.jar" basedir="out/classes"/>
-    ${javac('app', 'app', 'classpath="out/a.jar"')}<java classname="App" classpath="out/app"/>`)['build.xml']);
-  const ant = () => batch(['set JAVA_HOME=C:\\java', 'C:\\ant\\bin\\ant.bat --incremental'], { cwd: 'c/my shop' });
+  write(
+    'app/App.java',
+    'public class App { public static void main(String[] a) { System.out.println("rate " + p.Rate.R); } }',
+  );
+  write(
+    'build.xml',
+    buildOf(`${javac('src', 'classes')}<jar destfile="out/a.jar" basedir="out/classes"/>
+    ${javac('app', 'app', 'classpath="out/a.jar"')}<java classname="App" classpath="out/app"/>`)[
+      'build.xml'
+    ],
+  );
+  const ant = () =>
+    batch(['set JAVA_HOME=C:\\java', 'C:\\ant\\bin\\ant.bat --incremental'], { cwd: 'c/my shop' });
   t.match(await ant(), { exitCode: 0, stdout: 'rate 1', stderr: /^$/ });
   t.notMatch((await ant()).stdout, /Compiling|Building/);
   write('src/p/Rate.java', rate(2));
   box.remove('c/my shop/src/q');
-  t.match(await ant(), { stdout: /emoved 1 class[^]*Recompiling 1 user of Rate[^]*rate 2/, stderr: /^$/ });
+  t.match(await ant(), {
+    stdout: /emoved 1 class[^]*Recompiling 1 user of Rate[^]*rate 2/,
+    stderr: /^$/,
+  });
   t.notMatch(box.read('c/my shop/out/a.jar'), 'Old.class');
 });

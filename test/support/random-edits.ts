@@ -17,7 +17,7 @@ const USES = {
   constant: (other) => `sum += ${other}.RATE;`,
   partner: (other) => `sum += new ${other}().partner().calc(2);`,
   inner: (other) => `sum += new ${other}.Part().size;`,
-  anonymous: (other) => `sum += new ${other}() { int more = 1; }.more;`,
+  anonymous: (other) => `sum += new ${other}(7) { int more = 1; }.more;`,
   argument: (other) => `sum += Base.weigh(new ${other}().partner());`,
   deadCode: (other) => `if (false) { new ${other}().partner().spare(); }`,
   importOnly: () => '',
@@ -33,6 +33,8 @@ import base.*;
 ${imports.map((id) => `import ${model.packages[id]}.${named(id)};`).join('\n')}
 public class ${named(type.id)} extends ${type.parent === undefined ? 'Base' : named(type.parent)} ${type.isHeavy ? 'implements Heavy' : ''} {
   public static final int RATE = ${rate};
+  public ${named(type.id)}() {}
+  public ${named(type.id)}(int ${type.parameter}Seed) {}
   public int calc(${type.parameter} value) { return ${type.body}; }
   ${type.hasOverload ? 'public int calc(int value) { return 0; }' : ''}
   ${type.hasSpare ? 'public void spare() {}' : ''}

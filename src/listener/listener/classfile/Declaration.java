@@ -11,6 +11,7 @@ import java.util.Map;
 public final class Declaration {
 
     private static final int SYNTHETIC = 0x1000;
+    private static final int BYTES_OF_A_HANDLER = 8;
 
     /** For a nested class, as its source declares it. */
     public int access;
@@ -26,6 +27,8 @@ public final class Declaration {
     public final StringBuilder details = new StringBuilder();
     /** The values of each annotation that the JVM keeps, by its type. A class among them is written La/B;. */
     public final Map<String, String> annotations = new LinkedHashMap<>();
+    /** Those that its source gives it. They are known with -parameters, and for a constructor with debug information. */
+    public final List<String> parameterNames = new ArrayList<>();
     /** Empty for anything but a method with a body. */
     public byte[] code = new byte[0];
     /** A class with no name, or one inside a method. */
@@ -58,6 +61,25 @@ public final class Declaration {
                 in.readInt();
                 code = new byte[Math.min(in.readInt(), in.available())];
                 in.readFully(code);
+                if (name.equals("<init>")) {
+                    in.skipBytes(in.readUnsignedShort() * BYTES_OF_A_HANDLER);
+                    readAttributes(in, pool);
+                }
+                break;
+            case "LocalVariableTable":
+                for (int count = in.readUnsignedShort(); count > 0; count--) {
+                    boolean isParameter = in.readUnsignedShort() == 0;
+                    in.readUnsignedShort();
+                    int variable = in.readUnsignedShort();
+                    in.readInt();
+                    addParameterName(isParameter ? variable : 0, pool);
+                }
+                break;
+            case "MethodParameters":
+                for (int count = in.readUnsignedByte(); count > 0; count--) {
+                    addParameterName(in.readUnsignedShort(), pool);
+                    in.readUnsignedShort();
+                }
                 break;
             case "Signature":
                 signature = pool.text(in.readUnsignedShort());
@@ -97,6 +119,14 @@ public final class Declaration {
                 break;
             default:
                 break;
+        }
+    }
+
+    /** It leaves out the names that the compiler has made up. */
+    private void addParameterName(int index, ConstantPool pool) {
+        String parameter = index == 0 ? "this" : pool.text(index);
+        if (!parameter.equals("this") && !parameter.startsWith("this$") && !parameter.startsWith("val$")) {
+            parameterNames.add(parameter);
         }
     }
 

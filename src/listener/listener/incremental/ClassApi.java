@@ -20,6 +20,8 @@ final class ClassApi {
     final String name;
     /** No other source can name it. */
     final boolean isLocal;
+    /** One of its constructors has parameters, and their names are in the class file. */
+    final boolean namesItsParameters;
     /** What decides where a value of this type may go. It matters even to code that never names the class. */
     final long shape;
     /** Of all members that are not private, in their order. */
@@ -36,6 +38,7 @@ final class ClassApi {
         Declaration header = file.header;
         name = file.name;
         isLocal = header.isLocal;
+        namesItsParameters = hasNamedParameters(file);
         Set<String> types = new HashSet<>(file.supertypes);
         StringBuilder shapeText = new StringBuilder(describe(header, types)).append(file.supertypes);
         if ((header.access & ANNOTATION) != 0) {
@@ -79,7 +82,7 @@ final class ClassApi {
     /** For a class that is known only by its name: one that a source is about to declare, or a file that is no class. */
     ClassApi(String name, long content) {
         this.name = name;
-        isLocal = false;
+        isLocal = namesItsParameters = false;
         shape = offered = content;
         members = supertypes = exposed = used = NONE;
     }
@@ -87,6 +90,7 @@ final class ClassApi {
     ClassApi(RecordReader in) {
         name = in.readText();
         isLocal = in.readBoolean();
+        namesItsParameters = in.readBoolean();
         shape = in.readLong();
         offered = in.readLong();
         members = in.readInts();
@@ -98,6 +102,7 @@ final class ClassApi {
     void writeTo(RecordWriter out) {
         out.write(name);
         out.write(isLocal);
+        out.write(namesItsParameters);
         out.write(shape);
         out.write(offered);
         out.write(members);
@@ -113,6 +118,15 @@ final class ClassApi {
     /** With the classes that it is nested in. */
     String nameInPackage() {
         return name.substring(name.lastIndexOf('.') + 1);
+    }
+
+    private static boolean hasNamedParameters(ClassFile file) {
+        for (Declaration method : file.methods) {
+            if (method.name.equals("<init>") && !method.parameterNames.isEmpty()) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private static boolean isMethod(Declaration member) {
@@ -132,6 +146,7 @@ final class ClassApi {
             one.signature +
             one.listedClasses +
             one.details +
+            one.parameterNames +
             one.annotations.get("java.lang.Deprecated")
         );
     }

@@ -54,8 +54,8 @@ final class Compilation {
     }
 
     void run() throws IOException, ReflectiveOperationException {
-        if (!libraries.ownJars.isEmpty()) {
-            javac.leaveOffClasspath(libraries.ownJars);
+        if (!libraries.notYetBuilt.isEmpty()) {
+            javac.leaveOffClasspath(libraries.notYetBuilt);
         }
         output.deleteLeftovers();
         for (Source source : comparison.gone) {
@@ -86,15 +86,16 @@ final class Compilation {
             if (round > MOST_ROUNDS) {
                 return compileInFull("their constants depend on each other");
             }
-            changes = compile(next);
+            Set<String> compiled = new AnonymousClasses(record.sources).withSuperclasses(next);
+            changes = compile(compiled);
             if (changes == null) {
                 return false;
             }
             if (!record.generatedClasses.isEmpty()) {
                 return compileInFull("the compiler made classes that no source declares");
             }
-            Set<String> compiled = next;
             next = affectedBy(changes, compiled);
+            next.addAll(new AnonymousClasses(record.sources).compiledApart(compiled));
             next.addAll(later.claimUsedSources(compiled, javac, comparison.takenOver));
         }
         return true;

@@ -111,6 +111,7 @@ public final class IncrementalBuild {
     }
 
     private synchronized FolderRecord recordOf(List<File> outputFolders) {
+        build.outputFolders.addAll(outputFolders);
         return folders.computeIfAbsent(outputFolders, key ->
             new FolderRecord(key, build.recordOf(key.get(0), "classes"))
         );

@@ -39,7 +39,8 @@ final class JavacSettings {
     );
     /** Each names a folder that the compiler writes to. */
     private static final List<String> OUTPUT_OPTIONS = Arrays.asList("-d", "-s", "-h", "-Xstdout");
-    private static final List<String> PROCESSOR_OPTIONS = Arrays.asList("-processor", "--processor-", "-Xplugin", "@");
+    /** A processor path is not among them: NetBeans always gives one, and its jars say whether they have a processor. */
+    private static final String MAY_NAME_A_PROCESSOR = "-processor|(--processor-module-path|-Xplugin|@).*";
 
     private final Javac task;
     private final List<String> arguments;
@@ -91,9 +92,7 @@ final class JavacSettings {
 
     /** Why a few sources cannot be compiled alone. Null if they can. */
     String whyAlwaysInFull(boolean hasProcessorOnClasspath) throws ReflectiveOperationException {
-        boolean namesProcessor = arguments
-            .stream()
-            .anyMatch(argument -> PROCESSOR_OPTIONS.stream().anyMatch(argument::startsWith));
+        boolean namesProcessor = arguments.stream().anyMatch(argument -> argument.matches(MAY_NAME_A_PROCESSOR));
         if ((hasProcessorOnClasspath || namesProcessor) && !arguments.contains("-proc:none")) {
             return "an annotation processor may read any of them";
         }

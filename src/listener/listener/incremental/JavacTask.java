@@ -117,10 +117,10 @@ final class JavacTask {
         }
     }
 
-    void leaveOffClasspath(Set<File> jars) throws ReflectiveOperationException {
+    void leaveOffClasspath(Set<File> libraries) throws ReflectiveOperationException {
         Path kept = new Path(task.getProject());
         for (File file : settings.filesIn(task.getClasspath())) {
-            if (!jars.contains(file)) {
+            if (!libraries.contains(file)) {
                 kept.createPathElement().setLocation(file);
             }
         }

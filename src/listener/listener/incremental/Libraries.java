@@ -3,6 +3,7 @@ package antkit.listener.incremental;
 import java.io.File;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -15,8 +16,8 @@ final class Libraries {
 
     /** In the order in which they are searched. */
     final Map<String, Library> byPath = new LinkedHashMap<>();
-    /** Jars that the build makes of this task's own classes. A clean build does not have them yet. */
-    final Set<File> ownJars = new HashSet<>();
+    /** Jars of this task's own classes, and folders that are compiled against those. A clean build does not have them yet. */
+    final Set<File> notYetBuilt = new HashSet<>();
 
     private final TaskRecord recorded;
     private final List<File> outputFolders;
@@ -37,19 +38,42 @@ final class Libraries {
         }
         Library before = recorded.libraries.get(file.getPath());
         if (file.isDirectory()) {
-            byPath.put(file.getPath(), Library.ofFolder(file, before, outputFolders));
+            addFolder(file, before);
             return;
         }
         boolean isBuiltHere = build.archives.isKnown(file);
         Library jar = Library.ofJar(file, before, isBuiltHere, build.seenClasses);
         if (isBuiltHere && before == null && !build.archives.hasRun(file) && holdsOwnClass(jar)) {
-            ownJars.add(file);
+            notYetBuilt.add(file);
             return;
         }
         byPath.put(file.getPath(), jar);
         for (String linked : jar.linked) {
             add(new File(linked));
         }
+    }
+
+    private void addFolder(File file, Library before) throws IOException {
+        Library folder = Library.ofFolder(file, before, outputFolders);
+        if (before == null && build.mayBeCompiledLater(file) && usesOwnClass(folder)) {
+            notYetBuilt.add(file);
+        } else if (!folder.classes.isEmpty() || folder.hasProcessor) {
+            byPath.put(file.getPath(), folder);
+        }
+    }
+
+    private boolean usesOwnClass(Library folder) {
+        Set<Integer> own = new HashSet<>();
+        recorded
+            .classes()
+            .values()
+            .forEach(entry -> own.add(entry.api.name.hashCode()));
+        folder.classes.values().forEach(entry -> own.remove(entry.api.name.hashCode()));
+        return folder.classes
+            .values()
+            .stream()
+            .flatMapToInt(entry -> Arrays.stream(entry.api.used))
+            .anyMatch(own::contains);
     }
 
     private boolean holdsOwnClass(Library jar) {
