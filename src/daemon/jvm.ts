@@ -17,6 +17,7 @@ import { guardSuspension } from './suspension-guard.js';
 
 /** How long shutdown hooks may take when nobody is waiting for the build. */
 const GRACE_MS = 5000;
+const STRAY_OUTPUT = 'a program that a task left running wrote to its output';
 
 export interface JvmListener {
   onReady: () => void;
@@ -43,6 +44,7 @@ export class Jvm {
   private readonly arrivals = new Map<string, number>();
   private exitReason: string | undefined;
   private wasInterrupted = false;
+  private hasStrayChild = false;
   private buildStart = 0;
   private dismissGuard: (() => void) | undefined;
 
@@ -144,10 +146,14 @@ export class Jvm {
   private pass(frame: Frame, output: Readable): void {
     if (this.state === 'ending') return;
     if (this.state === 'starting') this.startupOutput.push(frame);
-    // Between builds only a stray child can write. It must not get into the next build's output.
-    else if (this.state === 'ready' || this.state === 'preparing')
-      this.discard('a program that a task left running wrote to its output');
+    else if (this.state === 'ready' || this.state === 'preparing') this.noteStrayOutput();
     else if (!this.listener.forClient(frame)) output.pause();
+  }
+
+  /** Between builds only a stray child can write. It must not get into the output of later builds. */
+  private noteStrayOutput(): void {
+    this.hasStrayChild = true;
+    this.listener.onUnfit(STRAY_OUTPUT);
   }
 
   private hear(frame: Frame): void {
@@ -160,8 +166,10 @@ export class Jvm {
     else if (this.hasArrivedEverywhere(type) && this.state !== 'ending') {
       this.state = type === FRAME.ready ? 'ready' : 'preparing';
       this.resumeOutput();
-      if (type === FRAME.ready) this.listener.onReady();
-      else this.listener.onDone(Number(payload.toString()));
+      if (type === FRAME.done) this.listener.onDone(Number(payload.toString()));
+      // It was kept only for the build that had been accepted.
+      else if (this.hasStrayChild) this.discard(STRAY_OUTPUT);
+      else this.listener.onReady();
     }
   }
 

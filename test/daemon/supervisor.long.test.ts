@@ -2,10 +2,10 @@ import fs from 'node:fs';
 import net from 'node:net';
 import { once } from 'node:events';
 import t from 'tap';
-import { FRAME, encodeFrame } from '../../src/daemon-link/frames.js';
+import { FRAME, encodeFrame, encodeHello, frameReader } from '../../src/daemon-link/frames.js';
 import { daemonFolder } from '../../src/daemon-link/registry.js';
 import { daemonBox, isRunning } from '../support/daemon-box.js';
-import { buildFile, echoed } from '../support/java-projects.js';
+import { buildFile, compile, echoed } from '../support/java-projects.js';
 import { needsRoot } from '../support/needs.js';
 import { BINARY } from '../support/sandbox.js';
 import { until } from '../support/until.js';
@@ -108,6 +108,63 @@ t.test('a daemon', needsRoot('ant', 'strace', 'util-linux'), async (t) => {
     await box.must('ant', hello);
     fs.chmodSync(folder, 0o700);
     t.match(await box.daemons(), [{ builds }], 'nor is one in an open folder used');
+    await stop();
+  });
+
+  t.test('serves a build that it has accepted, though a stray child writes', async (t) => {
+    const child = '(while [ ! -e go ]; do sleep 0.05; done; echo stray; touch written) &';
+    const source = `public class Stray extends org.apache.tools.ant.Task { public void execute() {
+      try { new ProcessBuilder("sh", "-c", "${child}").inheritIO().start().waitFor(); }
+      catch (Exception failure) { throw new RuntimeException(failure); } } }`;
+    const classes = await compile(box, box.home, 'Stray', source, 'stray');
+    buildFile(
+      box,
+      `<taskdef name="stray" classname="Stray" classpath="${classes}"/><stray/>`,
+      'stray.xml',
+    );
+    await box.must('ant', ['-f', 'stray.xml']);
+    const { address, secret, jvmPid } = box.latestDaemon();
+
+    const frames = [];
+    const socket = net.connect(`${folder}/${address}`);
+    socket.on(
+      'data',
+      frameReader(({ type, payload }) => void frames.push([type, String(payload)])),
+    );
+    socket.write(encodeHello({ secret, command: 'build' }));
+    await until(() => frames.length > 0);
+    box.write('go', '');
+    await until(() => box.exists('written'));
+    // The supervisor has then heard the child, as it has had to wake up for this.
+    await once(
+      net.connect(`${folder}/${address}`).end(encodeHello({ secret, command: 'nothing' })),
+      'data',
+    );
+    t.ok(isRunning(jvmPid), 'the JVM is kept for that build');
+    const request = { launcherArguments: hello, environment: {}, outputTraits: '' };
+    socket.write(encodeFrame(FRAME.build, JSON.stringify(request)));
+    await once(socket, 'close');
+    t.strictSame(frames.at(-1), [FRAME.done, '0']);
+    t.match(frames.join(), 'hello');
+    t.notMatch(frames.join(), 'stray');
+    await until(() => !isRunning(jvmPid));
+    t.match(await started(), { lastRestart: 'a task left running wrote to its output' });
+    await stop();
+  });
+
+  t.test('does not take a soft reference that has aged for a lack of memory', async (t) => {
+    const source = `public class Collect { public void execute() throws Exception {
+      for (int round = 0; round < 3; round++) { System.gc(); Thread.sleep(20); } } }`;
+    const classes = await compile(box, box.home, 'Collect', source, 'collect');
+    buildFile(
+      box,
+      `<taskdef name="collect" classname="Collect" classpath="${classes}"/><collect/>`,
+      'collect.xml',
+    );
+    const env = { ANT_OPTS: '-XX:SoftRefLRUPolicyMSPerMB=0' };
+    const { jvmPid } = await started({ env });
+    await box.must('ant', ['-f', 'collect.xml'], { env });
+    t.hasStrict(await started({ env }), { jvmPid, builds: 3 });
     await stop();
   });
 

@@ -1,6 +1,7 @@
 package antkit.worker;
 
 import antkit.worker.jdk.Jdk;
+import antkit.worker.loading.LauncherCopy;
 import antkit.worker.loading.WarmUp;
 import antkit.worker.serving.BuildInput;
 import antkit.worker.serving.BuildRunner;
@@ -38,7 +39,7 @@ public final class Worker {
      */
     public static void main(String[] arguments) throws IOException, InterruptedException, ReflectiveOperationException {
         System.getProperties().keySet().removeAll(Arrays.asList(arguments).subList(2, arguments.length));
-        Jdk.CURRENT.prepare();
+        Jdk.CURRENT.prepare(LauncherCopy::antsLoader);
         Environment environment = new Environment();
         WarmUp warmUp = new WarmUp(new File(arguments[1]));
         if (arguments[0].equals("check")) {

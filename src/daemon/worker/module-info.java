@@ -5,5 +5,6 @@ module antkit.worker {
     requires static java.sql;
 
     // The copy of Launcher, and the classes defined below Ant's loader, call back into it.
+    exports antkit.worker.hooks;
     exports antkit.worker.loading;
 }

@@ -1,19 +1,13 @@
 package antkit.worker.jdk;
 
-import antkit.worker.leaks.Java8Descriptors;
-import antkit.worker.leaks.OpenFiles;
-import antkit.worker.loading.BuildHooks;
-import antkit.worker.loading.LauncherCopy;
-import antkit.worker.restoring.Java8Properties;
-import antkit.worker.restoring.PropertyWatch;
-import antkit.worker.serving.StandardStreams;
+import antkit.worker.hooks.BuildHooks;
 import java.io.File;
 import java.io.IOException;
 import java.lang.reflect.AccessibleObject;
 import java.net.URLClassLoader;
 import java.util.Collections;
 import java.util.List;
-import java.util.Properties;
+import java.util.function.Supplier;
 
 /** Java 8, where Java8Main has given the worker a loader of its own. */
 final class Java8 extends Jdk {
@@ -24,9 +18,9 @@ final class Java8 extends Jdk {
     private Java8Javac javac;
 
     @Override
-    public void prepare() throws IOException, ReflectiveOperationException {
-        shareWithJdk("antkit.worker.loading.BuildHooks");
-        BuildHooks.javacLoader = this::loaderOfJavac;
+    public void prepare(Supplier<URLClassLoader> antsLoader) throws IOException, ReflectiveOperationException {
+        shareWithJdk("antkit.worker.hooks.BuildHooks");
+        BuildHooks.javacLoader = () -> loaderOfJavac(antsLoader.get());
         String drivers = shareWithJdk("antkit.worker.jdk.Java8Drivers").getName();
         Internals.defineInJdk(
             DRIVER_MANAGER,
@@ -66,31 +60,10 @@ final class Java8 extends Jdk {
         return Internals.defineInJdk(name, Internals.classFile(name));
     }
 
-    @Override
-    public Properties watched(Properties properties, PropertyWatch watch) throws ReflectiveOperationException {
-        return new Java8Properties(properties, watch);
-    }
-
-    @Override
-    public boolean isWatched(Properties properties) {
-        return properties instanceof Java8Properties;
-    }
-
-    @Override
-    public Snapshot snapshotOf(Properties watched, PropertyWatch watch) {
-        Properties saved = (Properties) watched.clone();
-        return () -> Java8Properties.copyTable(saved, watched);
-    }
-
-    @Override
-    public OpenFiles.Descriptors unlistedDescriptors() throws IOException, ReflectiveOperationException {
-        return new Java8Descriptors();
-    }
-
     /** Java 8 cannot list them. On Unix they share the JVM's process group; on Windows Ant ends those that it knows. */
     @Override
     public List<Runnable> endersOfDescendants() {
-        return StandardStreams.IS_WINDOWS
+        return IS_WINDOWS
             ? Collections.emptyList()
             : Collections.singletonList(() -> {
                   try {
@@ -132,8 +105,7 @@ final class Java8 extends Jdk {
         return className.startsWith("com.sun.tools.javac.") && javac != null;
     }
 
-    private synchronized ClassLoader loaderOfJavac() {
-        URLClassLoader ants = LauncherCopy.antsLoader();
+    private synchronized ClassLoader loaderOfJavac(URLClassLoader ants) {
         try {
             if (Java8Javac.isJdksOwnIn(ants)) {
                 javac = javac != null ? javac : new Java8Javac();

@@ -1,18 +1,13 @@
 package antkit.worker.jdk;
 
-import antkit.worker.leaks.CleanerDescriptors;
-import antkit.worker.leaks.OpenFiles;
-import antkit.worker.restoring.PropertyWatch;
-import antkit.worker.restoring.WatchedMap;
 import java.io.File;
 import java.io.IOException;
 import java.lang.invoke.MethodHandles;
 import java.lang.reflect.AccessibleObject;
 import java.lang.reflect.Method;
-import java.util.LinkedHashMap;
+import java.net.URLClassLoader;
 import java.util.List;
-import java.util.Map;
-import java.util.Properties;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 
 /** Java 9 and later, where the worker is a module. */
@@ -25,7 +20,7 @@ final class Java9 extends Jdk {
     }
 
     @Override
-    public void prepare() {}
+    public void prepare(Supplier<URLClassLoader> antsLoader) {}
 
     @Override
     String unsafeClass() {
@@ -61,32 +56,6 @@ final class Java9 extends Jdk {
             shared.getModule()
         );
         return shared;
-    }
-
-    @Override
-    public Properties watched(Properties properties, PropertyWatch watch) throws ReflectiveOperationException {
-        synchronized (properties) {
-            snapshotOf(properties, watch).restore();
-        }
-        return properties;
-    }
-
-    @Override
-    public boolean isWatched(Properties properties) throws ReflectiveOperationException {
-        return JdkMember.PROPERTIES_MAP.in(properties) instanceof WatchedMap;
-    }
-
-    @Override
-    public Snapshot snapshotOf(Properties properties, PropertyWatch watch) throws ReflectiveOperationException {
-        Map<Object, Object> entries = new LinkedHashMap<>(properties);
-        Object[] table = (Object[]) JdkMember.MAP_TABLE.in(JdkMember.PROPERTIES_MAP.in(properties));
-        int tableLength = table == null ? 0 : table.length;
-        return () -> JdkMember.PROPERTIES_MAP.setIn(properties, new WatchedMap(watch, entries, tableLength));
-    }
-
-    @Override
-    public OpenFiles.Descriptors unlistedDescriptors() throws ReflectiveOperationException {
-        return new CleanerDescriptors();
     }
 
     @Override

@@ -1,29 +1,23 @@
 package antkit.worker.jdk;
 
-import antkit.worker.leaks.OpenFiles;
-import antkit.worker.restoring.PropertyWatch;
 import java.io.File;
 import java.io.IOException;
 import java.lang.reflect.AccessibleObject;
 import java.net.URLClassLoader;
 import java.util.List;
-import java.util.Properties;
+import java.util.function.Supplier;
 
 /** What the worker does one way on {@link Java8} and another from {@link Java9} on. Fields that have moved are in {@link JdkMember}. */
 public abstract class Jdk {
 
+    public static final boolean IS_WINDOWS = File.separatorChar == '\\';
     public static final int VERSION = Integer.parseInt(
         System.getProperty("java.specification.version").replace("1.8", "8")
     );
     public static final Jdk CURRENT = VERSION == 8 ? new Java8() : load("antkit.worker.jdk.Java9");
 
-    /** Puts a Properties object back as it was. */
-    public interface Snapshot {
-        void restore() throws ReflectiveOperationException;
-    }
-
-    /** Once, before any other part of the worker is used. */
-    public abstract void prepare() throws IOException, ReflectiveOperationException;
+    /** Once, before any other part of the worker is used. {@code antsLoader} gives the running build's. */
+    public abstract void prepare(Supplier<URLClassLoader> antsLoader) throws IOException, ReflectiveOperationException;
 
     abstract String unsafeClass();
 
@@ -40,16 +34,6 @@ public abstract class Jdk {
 
     /** Defines one of the worker's classes where the JDK's own can call it. */
     public abstract Class<?> shareWithJdk(String name) throws IOException, ReflectiveOperationException;
-
-    /** The same object under watch or, where that cannot be, a copy. */
-    public abstract Properties watched(Properties properties, PropertyWatch watch) throws ReflectiveOperationException;
-
-    public abstract boolean isWatched(Properties properties) throws ReflectiveOperationException;
-
-    public abstract Snapshot snapshotOf(Properties watched, PropertyWatch watch) throws ReflectiveOperationException;
-
-    /** For a system that does not list them. */
-    public abstract OpenFiles.Descriptors unlistedDescriptors() throws IOException, ReflectiveOperationException;
 
     /** For each process that the JVM has started by now, and for each of theirs, a way to end it. */
     public abstract List<Runnable> endersOfDescendants();

@@ -65,6 +65,7 @@ public enum JdkMember {
     POOL_NUMBER("java.util.concurrent.Executors$DefaultThreadFactory#poolNumber"),
     TIMER_NUMBER("java.util.Timer#nextSerialNumber"),
     THREAD_FIELDS("java.lang.Thread#holder"),
+    SOFT_REFERENCE_LAST_USE("java.lang.ref.SoftReference#timestamp"),
     THREAD_TASK("java.lang.Thread#target", "java.lang.Thread$FieldHolder#task"),
     SUBGROUPS("java.lang.ThreadGroup#groups"),
     SUBGROUP_COUNT("java.lang.ThreadGroup#ngroups"),
@@ -177,6 +178,10 @@ public enum JdkMember {
     /** Its class, not initialised. Null if this runtime has none. */
     public Class<?> type() {
         return Internals.jdkClass(ownerOf(places[0]));
+    }
+
+    public static Object taskOf(Thread thread) throws ReflectiveOperationException {
+        return THREAD_TASK.in(THREAD_FIELDS.field() == null ? thread : THREAD_FIELDS.in(thread));
     }
 
     public boolean isInUse() throws ReflectiveOperationException {

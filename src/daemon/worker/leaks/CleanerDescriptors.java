@@ -15,7 +15,7 @@ import java.util.Map;
 import java.util.Set;
 
 /** Other systems name no descriptors. But each stream and socket waits in the JDK's cleaner until it is closed. */
-public final class CleanerDescriptors implements OpenFiles.Descriptors {
+final class CleanerDescriptors implements OpenFiles.Descriptors {
 
     private static final String CLEANER_PACKAGE = "jdk.internal.ref.";
     private static final List<String> CLOSERS = Arrays.asList(
@@ -33,7 +33,7 @@ public final class CleanerDescriptors implements OpenFiles.Descriptors {
 
     private final int own = count();
 
-    public CleanerDescriptors() throws ReflectiveOperationException {}
+    CleanerDescriptors() throws ReflectiveOperationException {}
 
     @Override
     public String leftOpen(boolean countsJars) throws ReflectiveOperationException {

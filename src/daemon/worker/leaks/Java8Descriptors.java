@@ -18,7 +18,7 @@ import java.util.List;
 import java.util.zip.ZipFile;
 
 /** On Java 8 a stream, socket or jar waits in the list of finalizers. The rest are made to report themselves. */
-public final class Java8Descriptors implements OpenFiles.Descriptors {
+final class Java8Descriptors implements OpenFiles.Descriptors {
 
     private static final String[] WITHOUT_FINALIZER = {
         "java.io.RandomAccessFile",
@@ -29,7 +29,7 @@ public final class Java8Descriptors implements OpenFiles.Descriptors {
     private final String javaHome = Jdk.CURRENT.homePrefix();
     private final List<Object> own;
 
-    public Java8Descriptors() throws IOException, ReflectiveOperationException {
+    Java8Descriptors() throws IOException, ReflectiveOperationException {
         String reporter = Jdk.CURRENT.shareWithJdk("antkit.worker.leaks.Java8Closeable").getName();
         for (String name : WITHOUT_FINALIZER) {
             Internals.defineInJdk(name, ClassPatch.reparent(Internals.classFile(name), reporter));

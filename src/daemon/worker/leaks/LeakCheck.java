@@ -24,8 +24,10 @@ public final class LeakCheck {
     }
 
     /** The JVM clears every soft reference before it throws an OutOfMemoryError. */
-    public void startBuild() {
+    public void startBuild() throws ReflectiveOperationException {
         canary = new SoftReference<>(new Object());
+        // HotSpot also clears one that has not been used for a while, as in a long build.
+        JdkMember.SOFT_REFERENCE_LAST_USE.field().setLong(canary, Long.MAX_VALUE);
     }
 
     /** In words for the user, or null. */

@@ -52,12 +52,6 @@ public final class LeftThreads {
         }
     }
 
-    public static Object taskOf(Thread thread) throws ReflectiveOperationException {
-        return JdkMember.THREAD_TASK.in(
-            JdkMember.THREAD_FIELDS.field() == null ? thread : JdkMember.THREAD_FIELDS.in(thread)
-        );
-    }
-
     private static boolean isIdleJdkThread(Thread thread) {
         String name = thread.getName();
         if (!Internals.isFromJdk(thread.getClass())) {
@@ -90,7 +84,7 @@ public final class LeftThreads {
             endTimer(thread);
             return;
         }
-        Object task = thread.getClass() == Thread.class ? taskOf(thread) : null;
+        Object task = thread.getClass() == Thread.class ? JdkMember.taskOf(thread) : null;
         if (task == null || task.getClass() != JdkMember.POOL_OF_WORKER.type()) {
             return;
         }

@@ -2,7 +2,6 @@ package antkit.worker.leaks;
 
 import antkit.worker.jdk.Internals;
 import antkit.worker.jdk.Jdk;
-import antkit.worker.serving.StandardStreams;
 import java.io.File;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -27,7 +26,7 @@ final class LinuxDescriptors implements OpenFiles.Descriptors {
     }
 
     static boolean areListed() {
-        return !StandardStreams.IS_WINDOWS && Files.isSymbolicLink(new File(FOLDER, "1").toPath());
+        return !Jdk.IS_WINDOWS && Files.isSymbolicLink(new File(FOLDER, "1").toPath());
     }
 
     @Override

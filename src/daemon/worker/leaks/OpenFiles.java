@@ -22,7 +22,7 @@ public final class OpenFiles {
     private final Descriptors descriptors;
 
     /** A way to tell what builds have open. */
-    public interface Descriptors {
+    interface Descriptors {
         /** Its name or its kind, or null. Jars count in any case where an open file cannot be deleted. */
         String leftOpen(boolean countsJars) throws IOException, ReflectiveOperationException;
     }
@@ -30,7 +30,11 @@ public final class OpenFiles {
     public OpenFiles() throws IOException, ReflectiveOperationException {
         // The JVM opens its own class path for good at the first search, which must not count as a build's doing.
         ClassLoader.getSystemResource("absent");
-        descriptors = LinuxDescriptors.areListed() ? new LinuxDescriptors() : Jdk.CURRENT.unlistedDescriptors();
+        if (LinuxDescriptors.areListed()) {
+            descriptors = new LinuxDescriptors();
+        } else {
+            descriptors = Jdk.VERSION == 8 ? new Java8Descriptors() : new CleanerDescriptors();
+        }
     }
 
     /** Ant and Ivy always leave their own jars to the collector, which is not worth a wait for the caller. */

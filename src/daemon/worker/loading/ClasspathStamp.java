@@ -1,7 +1,7 @@
 package antkit.worker.loading;
 
+import antkit.worker.jdk.Jdk;
 import antkit.worker.jdk.JdkMember;
-import antkit.worker.serving.StandardStreams;
 import java.io.File;
 import java.io.IOException;
 import java.net.URISyntaxException;
@@ -15,7 +15,7 @@ import java.util.List;
 /** The jars and folders that a loader really searches, those that manifests add included, and the state of each jar. */
 final class ClasspathStamp {
 
-    private static final String FACTS = StandardStreams.IS_WINDOWS
+    private static final String FACTS = Jdk.IS_WINDOWS
         ? "size,lastModifiedTime,creationTime"
         : "unix:size,lastModifiedTime,ctime,fileKey";
 
@@ -55,8 +55,7 @@ final class ClasspathStamp {
                 // -lib adds a folder of jars as a folder of classes too.
                 isShadowed |= !hasJarIn(path, ".jar");
             } else if (
-                path.endsWith("/ant.jar") ||
-                (!isShadowed && (!StandardStreams.IS_WINDOWS || hasJarIn(folderOf(path), "/ant.jar")))
+                path.endsWith("/ant.jar") || (!isShadowed && (!Jdk.IS_WINDOWS || hasJarIn(folderOf(path), "/ant.jar")))
             ) {
                 jars.add(entry);
             }

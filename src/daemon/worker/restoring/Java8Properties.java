@@ -6,19 +6,19 @@ import java.util.Properties;
 
 /** On Java 8 a Properties object is its own table, so only a subclass can watch it. */
 @SuppressWarnings("serial") // A plain one is written in its place.
-public final class Java8Properties extends Properties {
+final class Java8Properties extends Properties {
 
     private final PropertyWatch watch;
     /** A copy counts only while it is the system's. */
     private boolean isCopy;
 
-    public Java8Properties(Properties original, PropertyWatch watch) throws ReflectiveOperationException {
+    Java8Properties(Properties original, PropertyWatch watch) throws ReflectiveOperationException {
         this.watch = watch;
         copyTable(original, this);
     }
 
     /** The very same table lists its entries in the same order. */
-    public static void copyTable(Properties from, Properties to) throws ReflectiveOperationException {
+    static void copyTable(Properties from, Properties to) throws ReflectiveOperationException {
         Object copy = from.clone();
         synchronized (to) {
             for (String name : new String[] { "table", "count", "threshold", "defaults" }) {

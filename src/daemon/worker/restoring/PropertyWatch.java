@@ -1,6 +1,5 @@
 package antkit.worker.restoring;
 
-import antkit.worker.jdk.Jdk;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -23,7 +22,7 @@ public final class PropertyWatch {
     final Properties properties;
 
     private final Map<Object, Object> initial;
-    private final Jdk.Snapshot snapshot;
+    private final WatchedProperties.Snapshot snapshot;
     private final Collection<String> setTooLate;
     private final Consumer<String> onLateWrite;
     /** The number of the build in which the JDK first read each name. */
@@ -39,8 +38,8 @@ public final class PropertyWatch {
         this.setTooLate = setTooLate;
         this.onLateWrite = onLateWrite;
         initial = new LinkedHashMap<>(given);
-        properties = Jdk.CURRENT.watched(given, this);
-        snapshot = Jdk.CURRENT.snapshotOf(properties, this);
+        properties = WatchedProperties.of(given, this);
+        snapshot = WatchedProperties.snapshotOf(properties, this);
     }
 
     void startBuild() throws ReflectiveOperationException {
@@ -64,14 +63,14 @@ public final class PropertyWatch {
 
     /** For an object that a build is about to put in the place of the first. Returns the one to put there. */
     Properties adopt(Properties other) throws ReflectiveOperationException {
-        Properties watched = Jdk.CURRENT.isWatched(other) ? other : Jdk.CURRENT.watched(other, this);
+        Properties watched = WatchedProperties.isWatched(other) ? other : WatchedProperties.of(other, this);
         noteWrites(other);
         return watched;
     }
 
     /** For one that was in use before it was found, so that reads may have been missed. */
     void adoptLate(Properties other) throws ReflectiveOperationException {
-        boolean wasWatched = Jdk.CURRENT.isWatched(other);
+        boolean wasWatched = WatchedProperties.isWatched(other);
         if (adopt(other) != other) {
             reasonToExit = "a task replaced the system properties";
         }

@@ -2,7 +2,6 @@ package antkit.worker.restoring;
 
 import antkit.worker.jdk.Internals;
 import antkit.worker.jdk.JdkMember;
-import antkit.worker.leaks.LeftThreads;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -48,7 +47,7 @@ public final class ShutdownHooks {
     }
 
     private static boolean isFromJdk(Thread hook) throws ReflectiveOperationException {
-        Object task = hook.getClass() == Thread.class ? LeftThreads.taskOf(hook) : hook;
+        Object task = hook.getClass() == Thread.class ? JdkMember.taskOf(hook) : hook;
         return task != null && Internals.isFromJdk(task.getClass());
     }
 }

@@ -1,10 +1,10 @@
 package antkit.worker.restoring;
 
+import antkit.worker.hooks.BuildHooks;
 import antkit.worker.jdk.ClassPatch;
 import antkit.worker.jdk.Internals;
 import antkit.worker.jdk.Jdk;
 import antkit.worker.jdk.JdkMember;
-import antkit.worker.loading.BuildHooks;
 import java.io.IOException;
 import java.util.Collection;
 import java.util.Properties;

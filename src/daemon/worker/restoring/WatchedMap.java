@@ -5,11 +5,11 @@ import java.util.concurrent.ConcurrentHashMap;
 
 /** Takes the place of the map inside a Properties object, where no build can see it. */
 @SuppressWarnings("serial") // Properties writes its entries, not its map.
-public final class WatchedMap extends ConcurrentHashMap<Object, Object> {
+final class WatchedMap extends ConcurrentHashMap<Object, Object> {
 
     private final PropertyWatch watch;
 
-    public WatchedMap(PropertyWatch watch, Map<Object, Object> entries, int tableLength) {
+    WatchedMap(PropertyWatch watch, Map<Object, Object> entries, int tableLength) {
         // A table of the same length lists its entries in the same order.
         super(tableLength / 2);
         super.putAll(entries);

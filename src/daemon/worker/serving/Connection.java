@@ -1,5 +1,6 @@
 package antkit.worker.serving;
 
+import antkit.worker.jdk.Jdk;
 import java.io.BufferedInputStream;
 import java.io.DataInputStream;
 import java.io.FileDescriptor;
@@ -147,7 +148,7 @@ public final class Connection {
         try {
             while (true) {
                 // On Windows a waiting read blocks every other call on the handle, such as a library's at its start.
-                while (StandardStreams.IS_WINDOWS && isBuilding && commands.available() == 0) {
+                while (Jdk.IS_WINDOWS && isBuilding && commands.available() == 0) {
                     Thread.sleep(WINDOWS_POLL_MILLIS);
                 }
                 obey(commands.readByte(), readPayload());
@@ -178,9 +179,7 @@ public final class Connection {
 
     /** The java program decodes its arguments by the locale, whatever they were meant as. */
     private static String[] asJavaReadsThem(byte[] utf8) {
-        byte[] bytes = StandardStreams.IS_WINDOWS
-            ? new String(utf8, StandardCharsets.UTF_8).getBytes(ARGUMENT_ENCODING)
-            : utf8;
+        byte[] bytes = Jdk.IS_WINDOWS ? new String(utf8, StandardCharsets.UTF_8).getBytes(ARGUMENT_ENCODING) : utf8;
         String[] ended = new String(bytes, ARGUMENT_ENCODING).split("\0", -1);
         return Arrays.copyOf(ended, ended.length - 1);
     }

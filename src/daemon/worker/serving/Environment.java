@@ -37,7 +37,7 @@ public final class Environment implements BiFunction<Object, int[], Object> {
         // Only now: from Java 21 this loads the class that was just patched.
         copy = copyNamed("theEnvironment");
         real = new HashMap<>(copy);
-        toBlock = StandardStreams.IS_WINDOWS
+        toBlock = Jdk.IS_WINDOWS
             ? Internals.method(type, TO_BLOCK, Map.class)
             : Internals.method(type, TO_BLOCK, Map.class, int[].class);
     }
@@ -60,7 +60,7 @@ public final class Environment implements BiFunction<Object, int[], Object> {
                 );
             }
         }
-        if (StandardStreams.IS_WINDOWS) {
+        if (Jdk.IS_WINDOWS) {
             Map<Object, Object> anyCase = copyNamed("theCaseInsensitiveEnvironment");
             anyCase.clear();
             anyCase.putAll(copy);
@@ -81,7 +81,7 @@ public final class Environment implements BiFunction<Object, int[], Object> {
 
     /** On Unix Java keeps the bytes too, which reach a child whatever the locale is. */
     private Object stored(String kind, String text) throws ReflectiveOperationException {
-        if (StandardStreams.IS_WINDOWS) {
+        if (Jdk.IS_WINDOWS) {
             return text;
         }
         Method valueOf = Internals.method(Internals.jdkClass(type.getName().concat(kind)), "valueOf", byte[].class);

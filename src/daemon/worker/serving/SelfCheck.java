@@ -1,6 +1,7 @@
 package antkit.worker.serving;
 
 import antkit.worker.jdk.Internals;
+import antkit.worker.jdk.Jdk;
 import antkit.worker.jdk.JdkMember;
 import antkit.worker.loading.WarmUp;
 import java.io.ByteArrayInputStream;
@@ -78,7 +79,7 @@ public final class SelfCheck {
         throws IOException, InterruptedException, ReflectiveOperationException {
         environment.change(Collections.singletonList("STATUS=7"));
         String[] child = { "cmd", "/d", "/c", "exit %STATUS%" };
-        if (!StandardStreams.IS_WINDOWS) {
+        if (!Jdk.IS_WINDOWS) {
             StandardStreams.sendErrorsTo(1);
             child = new String[] { "/bin/sh", "-c", "exit $STATUS" };
         }

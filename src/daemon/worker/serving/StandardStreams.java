@@ -4,7 +4,6 @@ import antkit.worker.jdk.Internals;
 import antkit.worker.jdk.Jdk;
 import antkit.worker.jdk.JdkMember;
 import java.io.BufferedOutputStream;
-import java.io.File;
 import java.io.FileDescriptor;
 import java.io.FileInputStream;
 import java.io.FileOutputStream;
@@ -19,7 +18,6 @@ import java.util.List;
 /** Makes the JVM's descriptors look like each caller's, and keeps the supervisor's commands out of a build's reach. */
 public final class StandardStreams {
 
-    public static final boolean IS_WINDOWS = File.separatorChar == '\\';
     private static final int UNIX_OUTPUT = 1;
     private static final int UNIX_ERRORS = 2;
     private static final int UNIX_COMMANDS = 3;
@@ -36,7 +34,7 @@ public final class StandardStreams {
     private boolean isMerged;
 
     public StandardStreams() throws IOException, ReflectiveOperationException {
-        if (IS_WINDOWS) {
+        if (Jdk.IS_WINDOWS) {
             nothing = new FileInputStream("NUL");
             copyHandle(FileDescriptor.in, commands);
             copyHandle(nothing.getFD(), FileDescriptor.in);
@@ -54,7 +52,7 @@ public final class StandardStreams {
     public List<String> arrange(String traits) throws IOException, InterruptedException, ReflectiveOperationException {
         if (isMerged != traits.contains("m")) {
             isMerged = !isMerged;
-            if (IS_WINDOWS) {
+            if (Jdk.IS_WINDOWS) {
                 copyHandle(isMerged ? FileDescriptor.out : errors, FileDescriptor.err);
             } else {
                 sendErrorsTo(isMerged ? UNIX_OUTPUT : UNIX_COPY_OF_ERRORS);
@@ -69,7 +67,7 @@ public final class StandardStreams {
             names.add(encodingProperty("stderr"));
             System.setErr(terminalErr);
         }
-        return IS_WINDOWS ? Collections.emptyList() : names;
+        return Jdk.IS_WINDOWS ? Collections.emptyList() : names;
     }
 
     public void flush() {
@@ -102,10 +100,10 @@ public final class StandardStreams {
 
     /** In Java 17 and 18 a terminal has its own encoding. For a Windows console, the client converts from UTF-8. */
     private static PrintStream forTerminal(FileDescriptor descriptor, String name) throws IOException {
-        if (!IS_WINDOWS && Jdk.VERSION != 17 && Jdk.VERSION != 18) {
+        if (!Jdk.IS_WINDOWS && Jdk.VERSION != 17 && Jdk.VERSION != 18) {
             return null;
         }
-        String encoding = IS_WINDOWS
+        String encoding = Jdk.IS_WINDOWS
             ? "UTF-8"
             : System.getProperty(encodingProperty(name), System.getProperty("sun.jnu.encoding"));
         return new PrintStream(

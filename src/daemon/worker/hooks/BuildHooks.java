@@ -1,4 +1,4 @@
-package antkit.worker.loading;
+package antkit.worker.hooks;
 
 import java.util.Properties;
 import java.util.function.Supplier;
