@@ -97,8 +97,8 @@
     read_address "${base%/}/$1"
     printf 'Downloading %s\n' "$shown_address"
     download "$address" "$1" && return
-    # With 8 and 22, wget and curl say that the site gave an error. Some mirrors give 5xx for what they lack.
-    case $tool_status in 8 | 22) ;; *) is_missing || no_download ;; esac
+    # Some mirrors give 5xx for what they lack.
+    is_answered || no_download
     return 1
   }
 

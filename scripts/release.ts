@@ -32,17 +32,24 @@ const binaries = await Promise.all(
 await startArmBinary();
 verifySignatures();
 const notices = await writeNotices();
-const packed = await Promise.all(binaries.map(compress));
+const windowsBinary = path.join(DIST, binaryName('win32', 'x64'));
+const packed = await Promise.all(
+  binaries.map((binary) =>
+    binary === windowsBinary ? writeZip(`${binary}.zip`, [binary, ...notices]) : compress(binary),
+  ),
+);
 for (const file of packed) {
   if (fs.statSync(file).size > LARGEST_DOWNLOAD)
     throw new Error(`${file} has more than ${LARGEST_DOWNLOAD} bytes.`);
 }
-const windowsBinary = path.join(DIST, binaryName('win32', 'x64'));
+// The same zip, under the name for people who download it by hand.
+const windowsZip = windowsBinary.replace(/exe$/, 'zip');
+fs.copyFileSync(`${windowsBinary}.zip`, windowsZip);
 const files = [
   ...binaries,
   ...packed,
   ...notices,
-  await writeZip(windowsBinary.replace(/exe$/, 'zip'), [windowsBinary, ...notices]),
+  windowsZip,
   ...writeInstallers(DIST, [...binaries, ...packed], baseUrl),
 ];
 for (const file of [...files, writeSums(DIST, files)]) {

@@ -158,6 +158,11 @@ is_missing() {
   [ "$http_status" = 404 ] || [ "$http_status" = 410 ] || [ "$tool_status" = 37 ]
 }
 
+# Whether the site was reached, whatever it said. 8 is wget's status, and 22 is curl's. BusyBox's wget has none for it.
+is_answered() {
+  [ "$tool_status" = 8 ] || [ "$tool_status" = 22 ] || is_missing
+}
+
 # Whether to ask the same site for another name. A bucket answers 403 for a file that it lacks. A login that
 # was refused is not sent again, as that could lock the account.
 may_be_elsewhere() {

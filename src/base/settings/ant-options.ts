@@ -8,6 +8,8 @@ export interface AntOption {
   summary: string;
   /** What the next word is, if the option takes one. A `sought file` is a name to look for, and no path. */
   value?: 'file' | 'sought file' | 'classpath' | 'class' | 'number' | 'test';
+  /** For the message when the value is missing. Ant reports that for its own options. */
+  wants?: [what: string, example: string];
   /** Ant refuses it twice. */
   isOnce?: true;
   /** Its entry in --help: the left column, and then each line of the right. */
@@ -17,7 +19,9 @@ export interface AntOption {
 const readBy =
   (reader: AntOption['readBy']) =>
   (names: string, summary: string, more?: Partial<AntOption>): AntOption => ({
-    ...{ names: names.split(' '), readBy: reader, summary },
+    names: names.split(' '),
+    readBy: reader,
+    summary,
     ...more,
   });
 const [script, launcher, ant] = [readBy('script'), readBy('launcher'), readBy('ant')];
@@ -80,12 +84,22 @@ export const ANT_OPTIONS: AntOption[] = [
     help: ['--execdebug', 'show the Java command line, then run it'],
   }),
 
-  launcher('-lib', 'add jars or a folder to the classpath', { value: 'classpath' }),
-  launcher('-cp', 'use this in place of CLASSPATH', { value: 'classpath', isOnce: true }),
+  launcher('-lib', 'add jars or a folder to the classpath', {
+    value: 'classpath',
+    wants: ['a folder or jar', 'lib'],
+  }),
+  launcher('-cp', 'use this in place of CLASSPATH', {
+    value: 'classpath',
+    wants: ['a classpath', 'tasks.jar'],
+    isOnce: true,
+  }),
   launcher('-nouserlib --nouserlib', 'leave out ~/.ant/lib'),
   launcher('-noclasspath --noclasspath', 'leave out CLASSPATH'),
   launcher('--launchdiag', 'show how Launcher finds its jars'),
-  launcher('-main', "start this class in place of Ant's", { value: 'class' }),
+  launcher('-main', "start this class in place of Ant's", {
+    value: 'class',
+    wants: ['a class', 'my.Main'],
+  }),
 
   ant('-help -h', 'list the options'),
   ant('-projecthelp -p', 'list the targets'),

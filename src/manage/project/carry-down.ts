@@ -28,9 +28,8 @@ export function carryDown(
   // A property may name no file above its own antkit.conf.
   const properties = above.properties?.filter(({ kind }) => kind !== 'file');
   const settings = { ...above, ...resolvePaths(context, above, relative), properties };
-  // A digest goes with its version.
-  const isWanted = ({ name, mayRepeat }: ProjectKey): boolean =>
-    mayRepeat ? isNew : !text.get(name === 'ant-sha512' ? 'ant' : name);
+  const isWanted = ({ name, mayRepeat, goesWith }: ProjectKey): boolean =>
+    mayRepeat ? isNew : !text.get(goesWith ?? name);
   const carried = PROJECT_KEYS.filter(isWanted)
     .map((key) => [key.name, spellLines(key, key.valuesIn(settings))] as const)
     .filter(([, values]) => values.length > 0);

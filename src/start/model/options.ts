@@ -37,12 +37,6 @@ export interface LauncherOptions {
   inOrder: [Word, Word?][];
 }
 
-const LAUNCHER_VALUES = new Map<string, [what: string, example: string]>([
-  ['-lib', ['a folder or jar', 'lib']],
-  ['-cp', ['a classpath', 'tasks.jar']],
-  ['-main', ['a class', 'my.Main']],
-]);
-
 /** Private: it marks doctor's own build. */
 export const TRIAL_OPTION = '--antkit-trial';
 
@@ -144,7 +138,7 @@ export function readLauncherOptions(words: Word[]): LauncherOptions {
   const remaining = words.values();
   for (const word of remaining) {
     const { text } = word;
-    const wanted = LAUNCHER_VALUES.get(text);
+    const wanted = optionNamed(text)?.wants;
     if (text === '-cp' && options.classpath !== undefined) throw repeatedClasspath(word);
     const value = wanted && valueOf(word, remaining, ...wanted);
     options.inOrder.push([word, value]);

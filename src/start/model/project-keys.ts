@@ -7,6 +7,8 @@ export interface ProjectKey {
   /** A `token` is one short word with a fixed form, and a `site` an address. `words` are split as a command line is. */
   form: 'token' | 'words' | 'path' | 'site' | 'property';
   mayRepeat: boolean;
+  /** The key without which this one means nothing. */
+  goesWith?: string;
   valuesIn: (settings: ProjectSettings) => string[];
 }
 
@@ -22,7 +24,7 @@ const pin = (
 
 export const PROJECT_KEYS: ProjectKey[] = [
   pin('ant', ({ ant }) => ant),
-  pin('ant-sha512', ({ antSha512 }) => antSha512),
+  { ...pin('ant-sha512', ({ antSha512 }) => antSha512), goesWith: 'ant' },
   pin('java', (settings) => {
     const jdk = wantedJdk(settings);
     return jdk && spellPin(jdk);

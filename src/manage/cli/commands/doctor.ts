@@ -57,7 +57,7 @@ function describeFinding({ severity, problem, fix }: Finding): string {
 
 function describeProject(project: Project): string[] {
   const { file, hides } = project;
-  const lines = PROJECT_KEYS.filter(({ name }) => name !== 'ant-sha512').flatMap(
+  const lines = PROJECT_KEYS.filter(({ goesWith }) => goesWith === undefined).flatMap(
     ({ name, form, valuesIn }) => {
       const value = valuesIn(project).join(form === 'words' ? ' ' : ', ');
       return value ? `        ${name} = ${value}` : [];
