@@ -1,9 +1,9 @@
 import fs from 'node:fs';
-import path from 'node:path';
 import { program } from 'commander';
 import { execa } from 'execa';
 import { getDownloads, getNewestJdks, getPackages, getTaskJars } from './get-test-tools.js';
 import type { Download } from './test-downloads.js';
+import { chooseSample, describeSample, lastCommit } from './test-sample.js';
 import { EVERYDAY_PACKAGES } from './test-tools.js';
 
 const EVERYDAY_DOWNLOADS: Download[] = [
@@ -15,28 +15,12 @@ const EVERYDAY_DOWNLOADS: Download[] = [
 ];
 /** The build and the downloads need these, and can go on while the others are installed. */
 const FIRST_PACKAGES = ['default-jdk-headless', 'python3-pip', 'maven', 'unzip'];
-/** Slow tests. With them, CI would take an hour on a slow machine. */
-const NOT_IN_THE_SAMPLE = [
-  'cache',
-  'daemon.says-why',
-  'daemon.windows',
-  'doctor.broken-setups',
-  'macos',
-  'npm-package',
-  'pin.second-month',
-  'real-tasks',
-  'sites',
-  'third-party-jars',
-  'transaction',
-  'unknown-java',
-  'windows-jvm',
-].map((name) => `${name}.long.test.ts`);
 
 const { all, onlyLong, sample } = program
   .name('npm test --')
   .option('--all', 'also run the files named *.long.test.ts')
   .option('--only-long', 'run only those, as after npm test')
-  .option('--sample', 'leave out the slowest of those, and run each matrix on one Java')
+  .option('--sample', 'run two thirds of those, each on one Java, as the commit decides')
   .parse()
   .opts<{ all?: boolean; onlyLong?: boolean; sample?: boolean }>();
 const hasLong = Boolean(all ?? onlyLong);
@@ -55,7 +39,11 @@ const files = fs
   .filter(
     (name) => name.endsWith('.test.ts') && (name.endsWith('.long.test.ts') ? hasLong : !onlyLong),
   )
-  .filter((name) => !(sample && NOT_IN_THE_SAMPLE.includes(path.basename(name))))
-  .map((name) => `test/${name}`);
-const env = { TEST_SAMPLE: sample ? 'true' : '' };
-process.exitCode = (await run('tap', files.sort(), { env })).exitCode ?? 1;
+  .map((name) => `test/${name}`)
+  .sort();
+const longFiles = files.filter((name) => name.endsWith('.long.test.ts'));
+const choice = sample ? chooseSample(longFiles, await lastCommit()) : undefined;
+if (choice) console.log(describeSample(choice));
+const chosen = files.filter((name) => !choice?.leftOut.includes(name));
+const env = { TEST_SAMPLE: String(choice?.turn ?? '') };
+process.exitCode = (await run('tap', chosen, { env })).exitCode ?? 1;

@@ -53,7 +53,6 @@ public class Look {
 // The oldest, the newest, and the commonest.
 for (const java of eachJava(
   daemonJavas('ant', 'bsdutils').filter(({ major }) => ![11, 21, 25].includes(major)),
-  17,
 )) {
   t.test(`on Java ${java.major}`, java.needs, async (t) => {
     const box = await installFor(t, java);

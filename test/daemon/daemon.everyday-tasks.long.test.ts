@@ -9,7 +9,7 @@ import {
 } from '../support/everyday.js';
 import { eachJava } from '../support/sample.js';
 
-for (const java of eachJava(daemonJavas(...EVERYDAY_PACKAGES), 27)) {
+for (const java of eachJava(daemonJavas(...EVERYDAY_PACKAGES))) {
   t.test(`on Java ${java.major}`, java.needs, async (t) => {
     const box = await installFor(t, java);
     const { args, jvmOptions } = await everydayProject(t, box);

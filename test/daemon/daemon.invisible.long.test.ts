@@ -28,7 +28,7 @@ const SCENARIOS = {
 /** Its collector does not close such a file. */
 const ON_JAVA_8 = { forgetRandomAccess: [0, 'a task left a file (build.xml) open'] };
 
-for (const jdk of eachJava(fullJdks('ant'), 25)) {
+for (const jdk of eachJava(fullJdks('ant'))) {
   t.test(`on Java ${jdk.major}`, jdk.needs, async (t) => {
     const box = await daemonBox(t, jdk);
     box.env.ANT_OPTS = '-Xmx128m';

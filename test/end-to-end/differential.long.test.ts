@@ -104,7 +104,7 @@ async function layOut(box, source) {
   buildFile(box, '<taskdef name="report" classname="Report" classpath="classes"/><report/>');
 }
 
-for (const jdk of eachJava(fullJdks('ant'), 8)) {
+for (const jdk of eachJava(fullJdks('ant'))) {
   t.test(`Ant 1.10 on Java ${jdk.major}`, jdk.needs, async (t) => {
     const box = await BothWays.install(t, jdk);
     await layOut(box, DEBIAN_ANT);

@@ -18,7 +18,6 @@ const NEWEST = '1.10.18';
 
 /** Filling the cache takes most of the time. The newest Ant gets it on every Java, and the others on these. */
 const FILLS_CACHE_ON = { '1.8.4': [8, 21], '1.9.16': [11], '1.10.13': [25] };
-const SAMPLED_JAVA = { '1.8.4': 21, '1.9.16': 11, '1.10.13': 25, [NEWEST]: 27 };
 
 async function fromJars(box, version) {
   for (const name of ['ant', 'ant-launcher'])
@@ -46,7 +45,7 @@ for (const [version, install] of Object.entries(ANTS)) {
     await install(box);
     ecjProject(box, '.', version === '1.8.4');
 
-    for (const { major, home, needs } of eachJava(JAVAS, SAMPLED_JAVA[version])) {
+    for (const { major, home, needs } of eachJava(JAVAS, version)) {
       await t.test(`on Java ${major}`, needs, async (t) => {
         const env = { JAVA_HOME: home };
         // Eclipse's compiler needs Java 11.

@@ -76,7 +76,7 @@ t.test('every way to run <junit>', NEEDS, async (t) => {
   await followsAndSelects(t, box, "a <junit> from the build's own classpath");
 });
 
-for (const jdk of eachJava(fullJdks(...PACKAGES), 8)) {
+for (const jdk of eachJava(fullJdks(...PACKAGES))) {
   t.test(`cold and in one daemon, on Java ${jdk.major}`, jdk.needs, async (t) => {
     const box = await testedProject(t, SHOP, JUNIT_4, jdk);
     box.writeBuild(`${junit()}<echo>\${java.class.path}</echo>`);

@@ -7,7 +7,7 @@ import { eachJava } from '../support/sample.js';
 const PACKAGES = ['ant', 'python3-pip'];
 const STEPS = process.env.TEST_SAMPLE ? 30 : 120;
 
-for (const jdk of eachJava(fullJdks(...PACKAGES), 8)) {
+for (const jdk of eachJava(fullJdks(...PACKAGES))) {
   t.test(`many edits, on Java ${jdk.major}`, jdk.needs, async (t) => {
     const passed = await followRandomEdits(t, { seed: jdk.major, steps: STEPS, jdk });
     t.ok(passed >= STEPS / 2, 'most of the builds compile');

@@ -42,7 +42,6 @@ async function onceOnlyBox(t, java) {
 // The oldest, the newest, and the commonest.
 for (const java of eachJava(
   daemonJavas('ant', 'openssl').filter(({ major }) => ![11, 21, 25].includes(major)),
-  8,
 )) {
   t.test(`on Java ${java.major}`, java.needs, async (t) => {
     const { box, observe, stop, bothWays } = await onceOnlyBox(t, java);
@@ -111,7 +110,7 @@ for (const java of eachJava(
   });
 }
 
-for (const java of eachJava(daemonJavas('ant').slice(0, 2), 8)) {
+for (const java of eachJava(daemonJavas('ant').slice(0, 2))) {
   t.test(`the JDK's own java.security counts too, on Java ${java.major}`, java.needs, async (t) => {
     const { box, bothWays } = await onceOnlyBox(t, java);
     await box.must('cp', ['-rL', java.home, 'jdk']);

@@ -15,7 +15,6 @@ const isListed = (list, name) =>
 t.jobs = 2;
 for (const java of eachJava(
   daemonJavas(...EVERYDAY_PACKAGES).filter(({ major }) => [8, 17, 25].includes(major)),
-  17,
 )) {
   t.test(`on Java ${java.major}`, java.needs, async (t) => {
     const box = await leakSearchBox(t, java);

@@ -26,7 +26,7 @@ const states = ({ stdout }) =>
     [...stdout.matchAll(/^\[KeptState\] ([^:]+): (.*)/gm)].map(([, name, seen]) => [name, seen]),
   );
 
-for (const java of eachJava(daemonJavas('ant', 'openssl'), 21)) {
+for (const java of eachJava(daemonJavas('ant', 'openssl'))) {
   t.test(`on Java ${java.major}`, java.needs, async (t) => {
     const box = await BothWays.install(t, java);
     const http = await serve(t, ROUTES);
