@@ -1,4 +1,4 @@
-/** These keep Tab quick on any input. docs/completion.md states them. */
+/** These keep Tab quick on any input. docs/reference/completion.md states them. */
 export const TAB_LIMITS = {
   /** Of all build files and property files together. */
   bytes: 1024 * 1024,
@@ -10,7 +10,7 @@ export const TAB_LIMITS = {
   properties: 5000,
 };
 
-/** For reading a whole build, in all of its sub-builds together. docs/init.md states them. */
+/** For reading a whole build, in all of its sub-builds together. docs/reference/init.md states them. */
 export const BUILD_LIMITS = {
   bytes: 16 * 1024 * 1024,
   files: 20_000,

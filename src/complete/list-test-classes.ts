@@ -3,7 +3,7 @@ import path from 'node:path';
 import { attempt, realFiles } from '../base/host/real-files.js';
 import type { Candidate } from './model/suggestion.js';
 
-/** docs/completion.md states it. */
+/** docs/reference/completion.md states it. */
 const MOST_ENTRIES = 50_000;
 const TESTS_SOURCE = /^(Test[^.]*|[^.]+(?:Tests?|TestCase|IT|Suite))\.(?:java|groovy|scala|kt)$/;
 const NOT_SOURCES = /^\.|^node_modules$/;

@@ -28,7 +28,7 @@ export function passesSelfCheck(config: DaemonConfig): boolean {
   const said = /\S.*/.exec([stderr, stdout].join('\n'))?.[0];
   const cause = said ?? (status === 0 ? undefined : 'it did not run to its end');
   const failure =
-    cause && `Java ${javaMajor} is new to antkit, and failed the daemon's trial: ${cause}`;
+    cause && `Java ${javaMajor} is new to antkit, and failed the daemon's self-check: ${cause}`;
   writeCompatibility(cacheIn(cacheFolder), selfCheck.key, failure);
   return failure === undefined;
 }

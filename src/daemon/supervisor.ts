@@ -162,7 +162,7 @@ export class Supervisor {
       onLateWrite: (property) => {
         this.history.addSetTooLate(property);
         this.tell(
-          `warning: this build set ${property} after the daemon's JVM had read it, so it may have had no effect. Run the build again: from now on it gets a JVM that has not.`,
+          `warning: this build set ${property} after the daemon's JVM had read it, so it may have had no effect. Run the build again: from now on it gets a JVM that has not read that property.`,
         );
       },
       onDone: (status) => {
@@ -181,7 +181,7 @@ export class Supervisor {
     // A JVM that did not start, or was killed while idle, is not tried again.
     if (reason === undefined) {
       if (!this.state.isLeaving)
-        this.log(`ends, as its JVM ended with status ${status} outside a build`);
+        this.log(`ends, because its JVM ended with status ${status} outside a build`);
       if (this.state.phase === 'waiting') this.history.addBuild(this.build, 'it did not start');
       return this.leave();
     }
@@ -209,7 +209,7 @@ export class Supervisor {
     this.history.addNativeCode();
     if (this.hasOtherVariables)
       this.tell(
-        'warning: a task loaded a native library, which saw the variables of the call that started the daemon. Run the build again: from now on it sees your own.',
+        'warning: a task loaded a native library, which saw the variables of the call that started the daemon. Run the build again: from now on the library sees your own variables.',
       );
   }
 

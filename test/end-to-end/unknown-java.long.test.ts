@@ -36,7 +36,7 @@ async function passesBothChecks(t, box) {
   const stock = await box.observe('stock-ant', {});
   t.match(stock, { exitCode: 0, stdout: 'built', stderr: /^$/ });
   const untried = await box.explain();
-  t.match(untried, /is new to antkit, and has had no trial yet/);
+  t.match(untried, /is new to antkit, and has not been checked yet/);
   t.notMatch(untried, '-XX:');
   for (const run of ['first', 'second']) t.strictSame(await box.build(), stock, `the ${run} build`);
   const archives = box.path('user/.cache/antkit/archives');
@@ -60,7 +60,7 @@ t.test(`Java ${next.major}, which is not released yet`, next.needs, async (t) =>
   t.strictSame(await box.build(), stock);
   box.env.ANTKIT_DAEMON = 'on';
   for (const run of ['first', 'second']) t.strictSame(await box.build(), stock, run);
-  t.match(await box.explain(), /^Daemon +(used|not used.*failed the daemon's trial)/m);
+  t.match(await box.explain(), /^Daemon +(used|not used.*failed the daemon's self-check)/m);
 });
 
 const newest = newestReleasedJava('ant');

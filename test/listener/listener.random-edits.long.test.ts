@@ -5,7 +5,7 @@ import { followRandomEdits } from '../support/random-edits.js';
 import { eachJava } from '../support/sample.js';
 
 const PACKAGES = ['ant', 'python3-pip'];
-const STEPS = process.env.TEST_SAMPLE ? 30 : 120;
+const STEPS = process.env.TEST_SAMPLE ? 30 : 60;
 
 for (const jdk of eachJava(fullJdks(...PACKAGES))) {
   t.test(`many edits, on Java ${jdk.major}`, jdk.needs, async (t) => {

@@ -19,7 +19,7 @@ rem turn. A setting has that number if the next number gives another setting.
 set "_value=%_next_line%"
 set "_characters=%_next_characters%"
 call :look_ahead
-set "_remedy=Mend that line."
+set "_remedy=Fix that line."
 if defined _value if not "%_value%"=="%_next_line%" call :read_setting
 if defined _problem set "_problem=%_conf_file%:%_line_number%: %_problem%"
 if defined _problem exit /b
@@ -77,7 +77,7 @@ if defined _value goto %_reader%
 exit /b
 :refuse_key
 set "_problem=unknown key %_key%."
-set "_remedy=Mend that line. %_upgrade_advice%"
+set "_remedy=Fix that line. %_upgrade_advice%"
 exit /b
 
 :take_key
@@ -198,7 +198,7 @@ set "_problem=%_key% must hold no login and no query, as this file is committed.
 set "_remedy=Put the login in _netrc, in your profile folder."
 for /f "tokens=2 delims=@?" %%C in ("a%_value%a") do exit /b
 set "_problem=%_key% must be an http, https or file: address."
-set "_remedy=Mend that line."
+set "_remedy=Fix that line."
 if not defined _value exit /b
 for /f "delims=%_letters_and_digits%_.~:/+=,[]-" %%C in ("0%_value%") do exit /b
 for %%S in ("http://" "https:/" "file://") do if "%_value:~0,7%"=="%%~S" set "_problem="
@@ -207,7 +207,7 @@ exit /b
 
 rem Sets the variable that the argument names to _value.
 :set_once
-set "_remedy=Mend that line."
+set "_remedy=Fix that line."
 if defined %1 set "_problem=%_key% is given twice."
 set "%1=%_value%"
 exit /b

@@ -40,7 +40,7 @@ _forget_options_and_jars() {
 }
 
 _refuse_line() {
-  _fail "$_conf_file:$_line_number: $1" "${2:-Mend that line.}"
+  _fail "$_conf_file:$_line_number: $1" "${2:-Fix that line.}"
 }
 
 # Prints the number of the first line that antkit would read otherwise than this script, if there is one.
@@ -153,7 +153,7 @@ _read_pin() {
         *[!0-9.]*) false ;;
         [0-9]*.[0-9]*.*[0-9]) _set_once _ant_version ;;
         *) false ;;
-      esac || _refuse_value 'a whole version, such as 1.10.15'
+      esac || _refuse_value 'a full version, such as 1.10.15'
       ;;
     ant-sha512)
       case $_value in

@@ -8,7 +8,9 @@ import { openUserCache, userCacheFolder } from './user-cache.js';
 export function cacheFault(): CacheFault | undefined {
   const folder = userCacheFolder();
   if (folder === undefined)
-    return useAnother('there is no cache folder, as HOME or XDG_CACHE_HOME is no whole path.');
+    return useAnother(
+      'there is no cache folder, because HOME or XDG_CACHE_HOME is not an absolute path.',
+    );
   let nearest = folder;
   while (!realFiles.stat(nearest) && nearest !== path.dirname(nearest))
     nearest = path.dirname(nearest);
@@ -18,9 +20,9 @@ export function cacheFault(): CacheFault | undefined {
 
   if (nearest !== folder) {
     const cause = isWritable
-      ? `${nearest} is not this account's`
+      ? `${nearest} belongs to another account`
       : `this account cannot write to ${nearest}`;
-    return useAnother(`the cache folder ${folder} cannot be made, as ${cause}.`);
+    return useAnother(`the cache folder ${folder} cannot be created, because ${cause}.`);
   }
   if (isUsable) return useAnother(`the cache folder ${folder} is read-only.`);
   const risk = 'and builds run what they find there';

@@ -30,7 +30,7 @@ export function realHost(): Host {
 function currentFolder(): string {
   const folder = attempt(() => process.cwd());
   if (folder !== undefined) return exactText(folder, '/proc/self/cwd');
-  throw new UserError('the current folder no longer exists.', 'Change to a folder that does.');
+  throw new UserError('the current folder no longer exists.', 'Change to a folder that exists.');
 }
 
 function accountHome(): string | undefined {

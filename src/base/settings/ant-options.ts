@@ -42,10 +42,10 @@ export const ANT_OPTIONS: AntOption[] = [
       "and skip the project's antkit.conf",
     ],
   }),
-  script('--daemon', 'build in a resident JVM', {
-    help: ['--daemon, --no-daemon', 'build in a resident JVM, or not, whatever ANTKIT_DAEMON says'],
+  script('--daemon', 'build in the daemon, which keeps Java running', {
+    help: ['--daemon, --no-daemon', 'use the daemon, or do not, whatever ANTKIT_DAEMON says'],
   }),
-  script('--no-daemon', 'build in a JVM of its own'),
+  script('--no-daemon', 'build without the daemon'),
   script('--summary', 'end with the failed tests and the slowest tasks', {
     help: [
       '--summary',
@@ -121,7 +121,7 @@ export const ANT_OPTIONS: AntOption[] = [
   }),
   ant('-D', 'set a property: -Dname=value'),
   ant('-propertyfile', 'set the properties in a file', { value: 'file' }),
-  ant('-keep-going -k', 'after a failure, run the targets that still can'),
+  ant('-keep-going -k', 'after a failure, run the targets that do not depend on it'),
   ant('-nice', "the main thread's priority", { value: 'number' }),
   ant('-autoproxy', "use the system's proxies"),
 ];

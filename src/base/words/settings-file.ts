@@ -69,7 +69,7 @@ function readLine(syntax: SettingsSyntax, line: string): string | undefined {
   if (key === undefined || value === undefined) throw new SyntaxError('expected "key = value".');
   if (key !== 'format' && !keys.includes(key)) {
     throw new SyntaxError(
-      `unknown key "${key}". The keys are format, ${keys.join(', ')}. If it is a later antkit's, upgrade antkit.`,
+      `unknown key "${key}". The keys are format, ${keys.join(', ')}. If the key is for a later antkit, upgrade antkit.`,
     );
   }
   if (key === 'format' && !/^[1-9]$/.test((isLenient ? readToken : readValue)(value))) {

@@ -131,7 +131,7 @@ class Splitter {
     if (operator === '}') return this.appendValue(value ?? '', quoted);
     if (!/[-+]$/.test(operator)) {
       throw new UserError(
-        `${this.variable} holds ${whole}...}, a kind of expansion that antkit does not do.`,
+        `${this.variable} holds ${whole}...}, which antkit cannot expand.`,
         `Let the shell expand it, by setting ${this.variable} in double quotes.`,
         WRONG_USAGE,
       );

@@ -48,7 +48,8 @@ function removeExcept(file: string, spared: Spared[]): void {
 /** A JVM has its start-up archive mapped. */
 function removeWhatWindowsAllows(file: string, spared: Spared[]): void {
   const names = realFiles.list(file);
-  if (names.length === 0) spared.push({ path: file, reason: 'Windows will not let it go' });
+  if (names.length === 0)
+    spared.push({ path: file, reason: 'Windows does not allow it to be deleted' });
   for (const name of names) removeExcept(path.join(file, name), spared);
 }
 

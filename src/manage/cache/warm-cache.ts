@@ -39,7 +39,7 @@ export async function warmCache(
     return `Nothing to fill. Builds on Java ${major} run as usual without the cache: ${failure}.`;
   throw new UserError(
     `${java.command} could not make a start-up archive for ${startupCache.recipe.antHome}: ${failure}.`,
-    'Builds run as usual without one. antkit doctor may show a damaged jar or a bad option.',
+    'Builds run as usual without an archive. antkit doctor may show a damaged jar or a bad option.',
   );
 }
 

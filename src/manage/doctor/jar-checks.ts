@@ -93,7 +93,7 @@ function damagedJar(context: Given, { path, origin }: ClasspathEntry): Finding {
   return {
     check: 'damaged-jar',
     severity: isJarName(path) ? 'error' : 'warning',
-    problem: `${path}, from ${describeOrigin(origin)}, ${fault}. Java skips it without a word.`,
+    problem: `${path}, from ${describeOrigin(origin)}, ${fault}. Java skips it without a warning.`,
     fix: isUnreadable
       ? asOwner(context, path, `chmod a+r ${quote(path)}`)
       : replaceOrSetAside(context, path),

@@ -30,7 +30,7 @@ export function checkCompiler(setup: Setup, build: Assessment): Finding[] {
     {
       check: 'java-no-compiler',
       severity: 'error',
-      problem: `${java.home} is a Java runtime with no compiler (no javac or tools.jar), so <javac> will fail.`,
+      problem: `${java.home} is a JRE: a Java runtime with no compiler (no javac or tools.jar), so <javac> will fail.`,
       fix: getCompiler(setup, build),
     },
   ];
@@ -49,7 +49,7 @@ export function checkJavaNotTooNew(setup: Setup, build: Assessment): Finding[] {
     {
       check: 'java-too-new',
       severity: 'warning',
-      problem: `On Java ${major}, an unforked <java> fails in Ant ${antVersion}. That takes Ant ${FIRST_WITHOUT_MANAGER} or later, or Java 23 or earlier.`,
+      problem: `On Java ${major}, an unforked <java> fails in Ant ${antVersion}. That needs Ant ${FIRST_WITHOUT_MANAGER} or later, or Java 23 or earlier.`,
       fix:
         isMoving || (!keepsJava && fittingJdks(context).some(suits))
           ? useAnotherJdk(context, suits)

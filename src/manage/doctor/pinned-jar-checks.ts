@@ -17,7 +17,7 @@ export function checkPinnedJars({ context }: Setup): Finding[] {
     findings.push({ check: 'project', severity: 'warning', problem, fix: FETCH });
   }
   if (changed.length > 0) {
-    const problem = `These fetched jars no longer have the digests in the lock: ${changed.map(jarName).join(', ')}`;
+    const problem = `These fetched jars no longer have the checksums in the lock file: ${changed.map(jarName).join(', ')}`;
     findings.push({ check: 'damaged-jar', severity: 'error', problem, fix: FETCH });
   }
   return findings;

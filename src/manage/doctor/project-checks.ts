@@ -132,7 +132,7 @@ function hiddenPins(given: Given): Finding[] {
   const pins = lost.map((pair) => pair.join(' = ')).join(' and ');
   return [
     warning(
-      `${near.file} hides ${above.file}, as files do not merge, so builds here are without its ${pins}.`,
+      `${near.file} hides ${above.file}, because the two files are not merged. So builds here do not get its ${pins}.`,
       pinIn(
         given,
         near.file,

@@ -83,7 +83,7 @@ export function checkRcEncodings({ context }: Setup): Finding[] {
     const finding = (problem: string, fix: string): Finding[] => [
       { check: 'rc-encoding', severity: 'warning', problem: `${path} ${problem}`, fix },
     ];
-    const slower = 'antkit copes, but starts more slowly, and other tools do not.';
+    const slower = 'antkit can read it, but starts more slowly. Other tools cannot read it.';
 
     if (encoding === 'UTF-16')
       return finding(`is saved as UTF-16. ${slower}`, rewrite('iconv -f UTF-16 -t UTF-8'));

@@ -38,7 +38,7 @@ export function checkWrapper({ context }: Setup): Finding[] {
     ],
     [
       lockedJdks.length > 0 && project.java && fittingJdks(project, lockedJdks).length === 0,
-      `${script} cannot fetch Java ${project.java}: the lock has the JDKs of another version.`,
+      `${script} cannot fetch Java ${project.java}: the lock file has the JDKs of another version.`,
       'antkit wrapper',
     ],
     [
@@ -48,12 +48,12 @@ export function checkWrapper({ context }: Setup): Finding[] {
     ],
     [
       isUnixHost && !host.files.isExecutable(script),
-      `${script} has lost its run bit.`,
+      `${script} is not executable.`,
       `chmod +x ${quote(script)}`,
     ],
     [
       host.run('git', [...inGit, 'ls-files', '--stage', 'antw'])?.stdout.startsWith('100644'),
-      `Git has ${script} without its run bit, so ./antw will not start in a clone.`,
+      `Git has ${script} as a file that is not executable, so ./antw will not start in a clone.`,
       `git ${inGit.map(quote).join(' ')} add --chmod=+x antw`,
     ],
     ...wrapperRefusals(file, host.files.read(file) ?? Buffer.alloc(0)).map(

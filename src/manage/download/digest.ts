@@ -36,7 +36,7 @@ export function downloadDigest(archive: URL, network: Network): Promise<string> 
     const hex = findDigest(text, archive.pathname.replace(/.*\//, ''));
     if (hex !== undefined) return hex;
     const kind = /^[0-9a-f]{1,127}$/i.test(text) ? 'passing' : 'missing';
-    throw new DownloadFailure(url, 'it is not a SHA-512 digest of that archive', kind);
+    throw new DownloadFailure(url, 'it is not a SHA-512 checksum of that archive', kind);
   });
 }
 

@@ -74,7 +74,8 @@ export async function unlessMissing<Result>(
 export function networkFailure(url: URL, error: NodeJS.ErrnoException): DownloadFailure {
   const code = error.code ?? '';
   if (/CERT|SIGNATURE/.test(code)) {
-    const remedy = "If you trust it, name its authority's certificate in NODE_EXTRA_CA_CERTS.";
+    const remedy =
+      'If you trust it, name the certificate of its certificate authority in NODE_EXTRA_CA_CERTS.';
     return new DownloadFailure(
       url,
       `its certificate is refused (${error.message})`,

@@ -22,5 +22,5 @@ export function settleAnt(build: ReadBuild, java: number, applied: Finding[]): A
     return chosen(suitableAnt(build, java), 'No Ant is in use, and this one suits the build.');
   if (java < oldestJavaFor(inUse))
     return chosen(suitableAnt(build, java), `Ant ${inUse} does not run on Java ${java}.`);
-  return chosen(inUse, 'It is in use, and will do.');
+  return chosen(inUse, 'It is in use, and suits the build.');
 }

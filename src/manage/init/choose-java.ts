@@ -36,7 +36,7 @@ export function settleJava(
     return chosen(
       value,
       ...needs,
-      'It is in use, and no everyday target is sure to do better on another.',
+      'It is in use, and no everyday target is sure to need another Java.',
     );
   const kind = LONG_TERM_RELEASES.includes(java) ? 'long-term release' : 'Java';
   if (present === undefined) {
@@ -44,9 +44,9 @@ export function settleJava(
     return chosen(
       value,
       ...needs,
-      `No Java is in use, and this is the ${which} ${kind} that will do.`,
+      `No Java is in use, and this is the ${which} ${kind} that suits the build.`,
     );
   }
   const causes = applied.filter(({ kind }) => kind === 'java').map(({ cause }) => cause);
-  return chosen(value, ...causes, `It is the nearest ${kind} that will do.`);
+  return chosen(value, ...causes, `It is the nearest ${kind} that suits the build.`);
 }

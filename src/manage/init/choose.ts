@@ -81,7 +81,7 @@ export function assessForInit(
   const before = assessBuild(build.onThisMachine, { ...terms, java: assessment.present }).findings;
   const after = assessBuild(build.onThisMachine, terms).findings;
   const risk =
-    'It comes of files that only this machine has, so it is no reason to change the pins.';
+    'It is caused by files that only this machine has, so it is no reason to change the pins.';
   const onlyHere = after
     .filter((finding) => stopsPlainAnt(finding))
     .filter((finding) => !assessment.findings.some((one) => isSame(one, finding)))
@@ -96,7 +96,7 @@ function withRiskForThisMachine(finding: Finding): Finding {
   if (kind !== 'property' || !isOnlyElsewhere || isSameJar) return finding;
   return {
     ...finding,
-    risk: 'This machine has a value of its own for it, which the pin would overrule.',
+    risk: 'This machine sets that property itself, and the pin would override its value.',
   };
 }
 

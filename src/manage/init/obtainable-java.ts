@@ -32,12 +32,12 @@ export async function withObtainableJava(
 
   const cause = `Java ${major} is not installed, and cannot be fetched: ${obstacle}`;
   if (assessment.findings.some((one) => one.kind === 'java' && stopsPlainAnt(one))) {
-    reporter.warn(`${cause}\nIt is pinned all the same, as the build fails on Java ${present}.`);
+    reporter.warn(`${cause}\nIt is pinned anyway, because the build fails on Java ${present}.`);
     const remedy = advise(`Install a JDK ${major}, or set ANTKIT_JDK_SITE to a site that has one.`);
     return { proposal, finding: { kind: 'java', file, line: 1, certainty: 'sure', cause, remedy } };
   }
   reporter.warn(`${cause}\nSo the project stays on Java ${present}.`);
-  const java = { major: present, reason: `It is in use, and Java ${major} cannot be had.` };
+  const java = { major: present, reason: `It is in use, and Java ${major} is not available.` };
   return { proposal: propose(proposal, { ...proposal.lessons, java }) };
 }
 

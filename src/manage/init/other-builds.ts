@@ -9,7 +9,7 @@ import { suitsJava } from '../needs/model/need.js';
 import { spellFile, spellJavaNeed } from '../needs/model/wording.js';
 import { pinCommand } from '../needs/remedy-text.js';
 
-/** docs/init.md states these. */
+/** docs/reference/init.md states these. */
 const MOST_BUILDS = 200;
 const MOST_FOLDERS = 20_000;
 
@@ -30,7 +30,7 @@ export function otherBuildFindings(build: ReadBuild, conf: string, java: number)
     const need = needs.find((one) => callsForAMove(one, java));
     if (need === undefined) return [];
     const wanted = suitsJava(need, present) ? present : major;
-    const cause = `${spellFile(file)} is a build of its own, and the pinned Java ${java} holds for it too. ${spellJavaNeed(need)}.`;
+    const cause = `${spellFile(file)} is a build of its own, and the pinned Java ${java} applies to it too. ${spellJavaNeed(need)}.`;
     const command = pinCommand(path.join(file, '..', PROJECT_FILE), ['--java', String(wanted)]);
     const finding = findingAt(need, 'java', cause, { kind: 'command', command });
     return [{ ...finding, goal: `-f ${spellFile(file)}` }];

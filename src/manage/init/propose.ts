@@ -70,7 +70,7 @@ async function subjectIn(folder: string | undefined): Promise<Subject> {
   if (malformed !== undefined || !isBuild) {
     const cause = stopFindings(build).find(({ line }) => line === malformed?.line)?.cause;
     const problem = cause ?? `${buildFile} cannot be read, or has no <project>.`;
-    throw new UserError(problem, 'Mend it, and run antkit init again.');
+    throw new UserError(problem, 'Fix that file, and run antkit init again.');
   }
   const canStart = asked.launcherFailure === undefined && failures.length === 0;
   return { build, asked, file: projectFileFor(buildFile, decided.project), canStart };

@@ -79,6 +79,6 @@ function checkMeantAsHome(home: string): void {
     ? `Did you mean --ant-home ${parent}?`
     : fs.existsSync(path.join(home, ANT_JAR))
       ? 'To repair that Ant, add --ant-version or --from.'
-      : 'Name an Ant or an empty folder, or add --ant-version to put Ant there all the same.';
+      : 'Name an Ant or an empty folder, or add --ant-version to put Ant there anyway.';
   throw new UserError(`${home} is not empty, but holds no Ant: it has no ${LAUNCHER_JAR}.`, remedy);
 }

@@ -74,7 +74,7 @@ async function installAlone(
   // The engine goes in before the launchers that call it.
   for (const engine of placeEngine(draft)) {
     draft.warnings.push(
-      `removed ${engine}, of another antkit version. Install it again if needed.`,
+      `removed ${engine}, which belonged to another version of antkit. Install it again if needed.`,
     );
   }
   placeLaunchers(draft, launchers, ant);

@@ -33,7 +33,7 @@ export async function obtainAnt(
     throw new UserError(
       `${archive.label} holds Ant ${version ?? 'of no known version'}, not ${source.antVersion}.`,
       source.from === undefined
-        ? 'Use another site, or ask its administrator to mend it.'
+        ? 'Use another site, or ask its administrator to fix it.'
         : 'Leave out --ant-version, or give --from the archive of that version.',
     );
   }

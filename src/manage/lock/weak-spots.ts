@@ -25,13 +25,13 @@ export function weakSpots(home: string, items: HomeItem[], policyFolders: string
     ...[...parents]
       .filter((folder) => isOpen(folder, STICKY) && !used.includes(folder))
       .map((folder) => `${folder} is writable by others, who could replace what is in it.`),
-  ].map((spot) => `${spot} Mend that with chmod go-w.`);
+  ].map((spot) => `${spot} Fix that with chmod go-w.`);
 
   const foreign = items.find(({ stats }) => ![0, process.geteuid?.()].includes(stats.uid));
   if (foreign === undefined) return spots;
   return [
     ...spots,
-    `${foreign.file.toString()} belongs to another account, which can still change it. Mend that with chown -R.`,
+    `${foreign.file.toString()} belongs to another account, which can still change it. Fix that with chown -R.`,
   ];
 }
 

@@ -129,7 +129,7 @@ export function markOnlyInClones(found: Finding[], here: Finding[], build: ReadB
     if (here.some((one) => isSame(one, finding))) return finding;
     const why = /\bclone\b/.test(finding.cause)
       ? ''
-      : ` That holds for a clone, which will not have these files of this machine: ${names}.`;
+      : ` That applies to a clone, which will not have these files of this machine: ${names}.`;
     return { ...finding, cause: finding.cause + why, isOnlyElsewhere: true };
   });
 }

@@ -14,7 +14,7 @@ const LONGEST_LINE = 500;
 export function describeFinding(finding: Finding, conf: string): string {
   const { cause, remedy, risk, alternative } = finding;
   const command = commandFor(remedy, conf);
-  const lead = risk === undefined ? 'To mend that' : 'To mend it all the same';
+  const lead = risk === undefined ? 'To fix that' : 'To fix it anyway';
   const way = command === undefined ? adviceFor(remedy) : `${lead}, run: ${command}`;
   return [cause, risk, way, alternative].filter(Boolean).join('\n');
 }

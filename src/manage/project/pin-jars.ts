@@ -131,7 +131,7 @@ function notPinned(file: string, jar: Coordinates, lines: string[]): UserError {
   return new UserError(
     `${file} has no jar line for ${moduleOf(jar)}.`,
     lines.length > 0
-      ? `It has ${lines.join(', ')}. What these need comes and goes with them.`
+      ? `It has ${lines.join(', ')}. The jars that these need are added and removed with them.`
       : 'It pins no jar.',
   );
 }

@@ -91,7 +91,11 @@ function readOption(line: string): PinnedProperty {
     return parseProperty(line.trim(), (word) => spellCoordinates(parseCoordinates(word)));
   } catch (error) {
     const [problem = '', ...remedy] = (error as Error).message.split(/(?<=\.) (?=[A-Z])/);
-    throw new UserError(`--property: ${problem}`, remedy.join(' ') || 'Mend it.', WRONG_USAGE);
+    throw new UserError(
+      `--property: ${problem}`,
+      remedy.join(' ') || 'Fix that value.',
+      WRONG_USAGE,
+    );
   }
 }
 

@@ -241,11 +241,11 @@ async function digestFor(
     if (!antSha512)
       stopIfRefused(
         error,
-        'To pin the Ant in use with no digest, set ANTKIT_ANT_DOWNLOAD_SITE and ANTKIT_ANT_ARCHIVE_SITE to off.',
+        'To pin the Ant in use with no checksum, set ANTKIT_ANT_DOWNLOAD_SITE and ANTKIT_ANT_ARCHIVE_SITE to off.',
       );
     const refusal = refusalIn(error);
     const cause = refusal ? refusal.problem : error.problem;
-    const state = antSha512 ? 'a digest that could not be checked' : 'no digest';
+    const state = antSha512 ? 'a checksum that could not be checked' : 'no checksum';
     network.reporter.warn(
       `pinning Ant ${version} with ${state}: ${cause}\nRun antkit pin again when a site can be reached.`,
     );

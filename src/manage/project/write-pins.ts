@@ -26,7 +26,10 @@ export interface PinFiles {
 export function writePins(files: PinFiles): void {
   const { file, before, after, lockFile, lock } = files;
   if (String(realFiles.read(file)) !== String(before))
-    throw new UserError(`${file} was changed meanwhile, and is left so.`, 'Run the command again.');
+    throw new UserError(
+      `${file} was changed meanwhile, so antkit has not written it.`,
+      'Run the command again.',
+    );
   for (const one of [file, lockFile]) removePartialFiles(followed(one));
   const copyLibs = path.join(file, '..', COPY_LIBS_FILE);
   if (files.needsCopyLibs && !fs.existsSync(copyLibs))

@@ -118,12 +118,12 @@ function report(
   }
   for (const module of withoutPom)
     reporter.warn(
-      `${spellCoordinates(module)} has no POM there, so it is taken to need no other jar.`,
+      `${spellCoordinates(module)} has no POM there, so antkit assumes that it needs no other jar.`,
     );
   const unchecked = jars.filter(({ path }) => downloads.unchecked.has(path)).map(jarName);
   if (unchecked.length > 0)
     reporter.say(
-      `The site has no digest for these, so they are locked as they came: ${unchecked.join(', ')}`,
+      `The site has no checksum for these jars, so they go into the lock file unchecked: ${unchecked.join(', ')}`,
     );
   const tooNew = jars.filter((jar) => javaNeededByAll([jar]) > (java ?? Infinity));
   if (tooNew.length > 0)

@@ -67,7 +67,7 @@ export async function downloadAntFromSites(
           if (!(error instanceof WrongDigest && digest)) throw error;
           mismatches.set(name, error);
         }
-        throw new DownloadFailure(url, 'it has another digest', 'missing');
+        throw new DownloadFailure(url, 'it has another checksum', 'missing');
       });
     } catch (error) {
       if (error instanceof DownloadFailure) failures.push(error);
@@ -85,7 +85,7 @@ function mismatchAmong(
   const [[name = '', error] = []] = mismatches;
   if (error === undefined || mismatches.size > 1) return error;
   const [found, other] = name.endsWith('.zip') ? ['.zip', '.tar.gz'] : ['.tar.gz', '.zip'];
-  const cause = `The format may differ: only the ${found} was found, and a digest of the ${other} does not fit it. Add the ${other} to the site.`;
+  const cause = `The format may differ: only the ${found} was found, and a checksum of the ${other} does not match it. Add the ${other} to the site.`;
   return new WrongDigest(
     error.problem,
     [cause, digest?.adviceForOneFormat ?? error.remedy].join('\n'),
@@ -154,7 +154,7 @@ async function publishedDigest(url: URL, laterSites: URL[], network: Network): P
   const problems = failures.map(({ problem }) => `- ${problem}`);
   throw new SeveralFailures(
     `there is no SHA-512 to check ${showAddress(url)} against.`,
-    [...problems, 'Give the digest with --sha512 or, for a project, as ant-sha512.'].join('\n'),
+    [...problems, 'Give the checksum with --sha512 or, for a project, as ant-sha512.'].join('\n'),
     failures,
   );
 }

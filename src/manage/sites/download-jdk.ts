@@ -69,7 +69,7 @@ async function downloadLocked(
     failures.find(refusalIn) ??
     new UserError(
       `${showAddress(site)} lacks Temurin ${locked.version}, which ${lockFile} names.`,
-      `Have that release added to the site. ${ANOTHER_JDK_SITE}\nOr lock the site's latest release, and commit the lock: antkit pin --java ${spellPin(wanted)}`,
+      `Have that release added to the site. ${ANOTHER_JDK_SITE}\nOr take the site's latest release, and commit the lock file: antkit pin --java ${spellPin(wanted)}`,
     )
   );
 }

@@ -110,7 +110,7 @@ export function versionsFor({ major, orLater }: WantedJdk): number[] {
 function linked(link: string, page: URL, site: URL): URL {
   const address = attempt(() => followLink(link, page, site));
   if (address && [site.protocol, 'http:', 'https:'].includes(address.protocol)) return address;
-  throw new DownloadFailure(page, 'its link to the JDK is no http or https address', 'lasting');
+  throw new DownloadFailure(page, 'its link to the JDK is not an http or https address', 'lasting');
 }
 
 /** The latest first. */

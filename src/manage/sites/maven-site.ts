@@ -22,7 +22,7 @@ export function downloadJar(url: URL, file: string, network: Network): Promise<v
     const isPage = /<(!doctype|html|head|body)/i.test(start);
     const remedy = isPage
       ? "A proxy's sign-in page can cause this. Sign in, or"
-      : 'Its digest cannot be right, so do not trust it. Have the site mended, or';
+      : 'Its checksum does not match, so do not trust it. Have the site fixed, or';
     const reason = `it is ${isPage ? 'a web page' : 'damaged'}, and not a jar`;
     throw new DownloadFailure(url, reason, 'lasting', `${remedy} ${ANOTHER_MAVEN_SITE}.`);
   });

@@ -23,8 +23,8 @@ const OTHER_SITES = 'Check the version, or name another site in ANTKIT_ANT_DOWNL
 /** That Ant in the per-user store, fetched if it is not there. `askedBy` is the file that gave its digest. */
 export function fetchAnt(wanted: WantedAnt, askedBy: string, network: Network): Promise<StoredAnt> {
   const { version, sha512 } = wanted;
-  const advice = `If the ant line was changed by hand, run this beside that file: antkit pin --ant ${version}\nIf it was not, do not trust this download.`;
-  const adviceForOneFormat = `Or, if you trust this site or the ant line was changed by hand, run this beside that file: antkit pin --ant ${version}`;
+  const advice = `If the ant line was changed by hand, run this in that file's folder: antkit pin --ant ${version}\nIf it was not, do not trust this download.`;
+  const adviceForOneFormat = `Or, if you trust this site or the ant line was changed by hand, run this in that file's folder: antkit pin --ant ${version}`;
   const digest =
     sha512 === undefined ? undefined : { hex: sha512, source: askedBy, advice, adviceForOneFormat };
   const site = network.projectsSites?.['ant-site'];

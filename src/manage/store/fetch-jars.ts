@@ -66,7 +66,7 @@ export async function downloadLocked(
     const remedy = `Check HTTPS_PROXY if you are behind a proxy, or ${ANOTHER_MAVEN_SITE}.`;
     throw Object.assign(error, { remedy });
   });
-  const advice = `A release never changes, so do not trust this download: ${ANOTHER_MAVEN_SITE}.\nIf it is the lock that is wrong, restore that, or delete it and run antkit pin.`;
+  const advice = `A release never changes, so do not trust this download: ${ANOTHER_MAVEN_SITE}.\nIf the lock file is wrong, restore it, or delete it and run antkit pin.`;
   checkDigest(file, showAddress(url), { hex: jar.sha256, source, advice });
   if (isStoredJar(realFiles, file, jar)) return;
   throw new UserError(

@@ -110,7 +110,7 @@ export async function tryToFetchJdk(
     if (!(error instanceof UserError)) throw error;
     context.host.cache()?.write(failedFetchName(context, wanted), String(Date.now()));
     reporter.warn(
-      `going on with a Java ${spellPin(wanted)} that has no compiler.\n${error.remedy.split('\n')[0]}\nBuilds try again in a day, and antkit cache warm does at once.`,
+      `going on with a Java ${spellPin(wanted)} that has no compiler.\n${error.remedy.split('\n')[0]}\nBuilds try again in a day. To try again now, run: antkit cache warm`,
     );
   }
 }

@@ -7,7 +7,7 @@ export function noteCorrection(context: Context, name: string, correct: string):
   const { request, notes, paths } = context;
   const value = request.shell === 'cygwin' ? paths.forJava(correct) : correct;
   notes.warnings.push(
-    `${describeSetting(request, name)} is not the top of the installation. Set ${name} to ${value}`,
+    `${describeSetting(request, name)} is not the top folder of the installation. Set ${name} to ${value}`,
   );
   notes.environment.push({ name, value, alwaysExport: false, reason: 'corrected' });
 }

@@ -114,7 +114,7 @@ t.test('bad input gets one message and changes nothing', async (t) => {
     ['source/inner', ['--from', 'source'], /lies inside/],
     ['a:b', ['--from', 'source', '--modify-path'], /cannot go on PATH/],
     ['a/b', ['--from', 'ftp://127.0.0.1/ant.zip'], /not an http, https or file: address/, 2],
-    ['a/b', ['--ant-version', '../1'], /Give a whole version/, 2],
+    ['a/b', ['--ant-version', '../1'], /Give a full version/, 2],
     ['a/b', ['--sha512', 'abc'], /128 hex digits/, 2],
     ['source', ['--sha512', 'a'.repeat(128)], /no archive to check/, 2],
   ]) {

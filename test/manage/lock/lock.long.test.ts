@@ -22,13 +22,13 @@ t.test('lock and unlock say what they change, and change nothing the second time
   t.match(await antkit('lock'), {
     exitCode: 0,
     stderr: /^$/,
-    stdout: /^Locked[^]*Tightened the mode of \d\d[^]*Wrote .*policy.conf[^]*nothing$/,
+    stdout: /^Locked[^]*Tightened the permissions of \d\d[^]*Wrote .*policy.conf[^]*nothing$/,
   });
   t.equal(await writableByOthers(box), '');
   const locked = snapshot(home);
   t.match((await antkit('lock')).stdout, 'already locked; nothing changed');
   t.strictSame(snapshot(home), locked);
-  t.match((await antkit('unlock')).stdout, /^Unlocked[^]*Restored the mode of \d\d/);
+  t.match((await antkit('unlock')).stdout, /^Unlocked[^]*Restored the permissions of \d\d/);
   t.strictSame(snapshot(home), before);
   t.match(await antkit('unlock'), { exitCode: 0, stdout: 'not locked' });
 });

@@ -64,7 +64,10 @@ t.test('antkit wrapper', needs('ant', 'git', 'curl'), async (t) => {
   t.test('it and doctor warn of what a teammate would meet', async (t) => {
     await sh("git add --chmod=-x antw && sed -i 's/$/\\r/' antw");
     const found = await findings();
-    t.match(found, [{ problem: /CRLF/ }, { problem: /Git has .* without its run bit/ }]);
+    t.match(found, [
+      { problem: /CRLF/ },
+      { problem: /Git has .* as a file that is not executable/ },
+    ]);
     await sh(found.map(({ fix }) => fix).join(' && '));
     t.strictSame(await findings(), []);
     fs.appendFileSync(box.path('team/antkit.conf'), 'jvm-options = -Dx=100%\n');

@@ -150,7 +150,7 @@ t.test('a project that pins Ant 1.8.4, where 1.10 is installed', needsRoot('ant'
     t.equal(box.read('antkit.conf'), pinned, 'a failure changes nothing');
 
     fs.rmSync(box.path('antkit.conf'));
-    t.match(await pin([]), { exitCode: 0, stderr: /pinning Ant 1.10.\d+ with no digest/ });
+    t.match(await pin([]), { exitCode: 0, stderr: /pinning Ant 1.10.\d+ with no checksum/ });
     t.match(
       box.read('antkit.conf'),
       /^format = 1\nant = 1.10.\d+\nant-sha512 =\njava = \d+\n$/m,

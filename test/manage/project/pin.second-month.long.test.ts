@@ -136,7 +136,7 @@ t.test(
       assertRefused(
         t,
         await asAnyone('ant'),
-        /cache folder .* cannot be made, as this account cannot write to .*user/,
+        /cache folder .* cannot be created, because this account cannot write to .*user/,
       );
       const [{ fix }] = JSON.parse((await asAnyone('antkit doctor --json')).stdout).findings;
       t.match(await asAnyone(`${fix} && ant`), { exitCode: 0, stdout: '1.8.4' });

@@ -120,7 +120,7 @@ t.test('resolving', needsResolver('ant'), async (t) => {
     async (t) => {
       routes['/g/bare/1/bare-1.jar'] = (await publish('g:model:1')).bytes;
       t.match(await pin(['g:bare:1']), {
-        stdout: /no digest.*bare-1.jar/,
+        stdout: /no checksum.*bare-1.jar/,
         stderr: /g:bare:1 has no POM/,
       });
       t.strictSame(locked(), ['bare-1']);

@@ -277,7 +277,7 @@ t.test(
       t.match(await fromMirror(url), INSTALLED, name);
     }
     routes[`/${NAME}.sha512`] = `${other}\n${other}\n`;
-    assertNothingInstalled(t, await fromMirror(url), /not a SHA-512 digest of that archive/);
+    assertNothingInstalled(t, await fromMirror(url), /not a SHA-512 checksum of that archive/);
     const asked = await fetchAnt(['--ant-version', '1.9.16', '--mirror', url]);
     assertNothingInstalled(t, asked, /holds Ant 1.8.4, not 1.9.16/);
   },

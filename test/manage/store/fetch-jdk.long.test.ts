@@ -138,7 +138,7 @@ t.test(
       api.routes[path] = JSON.stringify([
         { binary: { package: { link: `file://${archive}`, checksum } } },
       ]);
-      await refuses('no http or https address');
+      await refuses('not an http or https address');
       api.routes[path] = route;
       box.write('ant/antkit/policy.conf', 'format = 1\n');
       api.requests.length = 0;

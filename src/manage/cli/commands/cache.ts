@@ -71,7 +71,9 @@ async function warm(antArguments: string[]): Promise<void> {
   const { warmCache } = await import('../../cache/warm-cache.js');
   console.log(await warmCache(ownCache(), antArguments, terminalReporter));
   if (process.geteuid?.() === 0)
-    console.log('This cache serves root alone. In a Dockerfile, warm it after USER.');
+    console.log(
+      'Only root can use this cache. In a Dockerfile, run antkit cache warm after the USER line.',
+    );
 }
 
 async function clear(): Promise<void> {

@@ -9,7 +9,7 @@ const NONE = 'No daemon is running.';
 export function addDaemon(program: Command): void {
   const daemon = program
     .command('daemon')
-    .description('show or stop the resident JVMs that ANTKIT_DAEMON=on and ant --daemon start')
+    .description('show or stop the daemons that ANTKIT_DAEMON=on and ant --daemon start')
     .addHelpText('after', examples('antkit daemon status'));
   daemon
     .command('status')
@@ -19,12 +19,12 @@ export function addDaemon(program: Command): void {
     .action(status);
   daemon
     .command('log')
-    .description('print their starts, builds, restarts and failures, oldest first')
+    .description('print each start, build, restart and failure, oldest first')
     .addHelpText('after', examples('antkit daemon log'))
     .action(() => console.log(daemonLogs().join('\n') || 'No daemon has written a log.'));
   daemon
     .command('stop')
-    .description('stop them all, with any build that they are running')
+    .description('stop all daemons, and any build that they are running')
     .addHelpText('after', examples('antkit daemon stop'))
     .action(stop);
 }
@@ -57,7 +57,7 @@ function daemonLines(daemon: DaemonStatus): string[] {
     `${folder}: ${state}, ${builds} build${builds === 1 ? '' : 's'}`,
     `  supervisor ${pid}, JVM ${jvmPid ?? 'not started'}, ${antHome} on ${java}`,
     `  ${daemon.servesThisShell ? 'It serves this shell.' : forOthers}`,
-    ...(isRestartNews ? [`  Its JVM last had to start anew: ${lastRestart}.`] : []),
+    ...(isRestartNews ? [`  Its JVM was last restarted for this reason: ${lastRestart}.`] : []),
   ];
 }
 

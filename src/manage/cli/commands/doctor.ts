@@ -47,7 +47,7 @@ function describe({ ant, java, project, daemon, checked, findings }: Diagnosis):
 function describeChecks({ trialBuild, buildFile }: Diagnosis['checked']): string {
   const setUp = `Doctor checked the set-up${trialBuild ? ' and started Ant' : ''}`;
   if (buildFile === null) return `${setUp}. There is no build file here to read.`;
-  return `${setUp}. It read ${path.basename(buildFile)}, but has not run the build: antkit init --verify does.`;
+  return `${setUp}. It read ${path.basename(buildFile)}, but has not run the build. To run it, use: antkit init --verify`;
 }
 
 function describeFinding({ severity, problem, fix }: Finding): string {

@@ -9,7 +9,7 @@ export function addExec(program: Command): void {
     .command('exec')
     .description("run a command with the project's JDK and Ant, which are fetched if need be")
     .argument('<command>', 'any program')
-    .argument('[arguments...]', 'passed on as they are')
+    .argument('[arguments...]', 'the arguments of the command, which are passed on unchanged')
     .addHelpText('after', examples('antkit exec java -jar dist/app.jar', 'antkit exec bash'))
     .action(async (command: string, args: string[]) => {
       const { pinnedEnvironment } = await import('../../project/exec/pinned-environment.js');

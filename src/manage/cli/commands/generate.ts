@@ -9,7 +9,7 @@ import { expandTilde } from '../output/ant-home.js';
 export function addGenerate(program: Command): void {
   program
     .command('generate')
-    .description('write the launchers of one dialect into a folder')
+    .description('write the launchers for one shell into a folder')
     .addOption(
       new Option('--dialect <name>', 'the shell that will run them')
         .choices(Object.keys(DIALECTS))

@@ -17,7 +17,10 @@ export function addInit(program: Command): void {
       'read the build, pin the Ant, Java and task jars that it needs, and write the wrapper',
     )
     .argument('[target...]', 'with --verify: what to build (default: one that compiles and packs)')
-    .option('--verify', 'first build a scratch clone with the pins, and mend them if it fails')
+    .option(
+      '--verify',
+      'first build a scratch clone with the pins, and correct the pins if it fails',
+    )
     .option('--dry-run', 'say what would be pinned, and change no file of the project')
     .addHelpText(
       'after',

@@ -30,14 +30,14 @@ export function addInstall(program: Command): void {
     .option(
       '--ant-version <version>',
       'the Ant to fetch (default: the one that is there, else the newest)',
-      matching(ANT_VERSION, `Give a whole version, such as ${RECENT_ANT}.`),
+      matching(ANT_VERSION, `Give a full version, such as ${RECENT_ANT}.`),
     )
-    .option('--sha512 <hex>', "the archive's digest, in place of the published one", (text) =>
+    .option('--sha512 <hex>', "the archive's checksum, in place of the published one", (text) =>
       matching(/^[0-9a-f]{128}$/, 'A SHA-512 has 128 hex digits.')(text.trim().toLowerCase()),
     )
     .option(
       '--mirror <url>',
-      "a site to try before Apache's own",
+      "a mirror to try before Apache's own site",
       matching(
         /^(https?:\/\/|file:)\S/i,
         'Give an http, https or file: URL. For a local archive, use --from.',

@@ -55,7 +55,9 @@ function describe(home: string, result: Locking): string[] {
     ...(modesChanged === undefined
       ? ['Set the ACLs: only administrators and owners can write.']
       : []),
-    ...(modesChanged ? [`Tightened the mode of ${modesChanged} of its files and folders.`] : []),
+    ...(modesChanged
+      ? [`Tightened the permissions of ${modesChanged} of its files and folders.`]
+      : []),
     ...(accepted.length > 0 ? [`Recorded new checksums for ${accepted.join(', ')}`] : []),
     ...(wrotePolicy ? [`Wrote ${path.join(home, POLICY_FILE)}`] : []),
   ];

@@ -34,16 +34,16 @@ export function addPin(program: Command): void {
   program
     .command('pin')
     .description(
-      "write the project's Ant, Java and task jars into antkit.conf here; with no option, the Ant and Java in use",
+      "write the project's Ant, Java and task jars into antkit.conf here; with no option, pin the Ant and Java in use",
     )
     .option(
       '--ant <version>',
-      'the Ant to pin, with its digest',
-      matching(ANT_VERSION, `Give a whole version, such as ${RECENT_ANT}.`),
+      'the Ant to pin, with its checksum',
+      matching(ANT_VERSION, `Give a full version, such as ${RECENT_ANT}.`),
     )
     .option(
       '--java <major>',
-      'the Java to pin; 17+ is that or a later one',
+      'the Java to pin; 17+ means Java 17 or later',
       matching(JAVA_PIN, 'Give a major version such as 17, or 17+.'),
     )
     .option(
@@ -58,7 +58,11 @@ export function addPin(program: Command): void {
       collect,
     )
     .option('--drop-property <name>', 'remove that property line', collect)
-    .option('--lib <path>', 'add a jar or a folder of jars, by its path from the file', collect)
+    .option(
+      '--lib <path>',
+      'add a jar or a folder of jars, by its path relative to antkit.conf',
+      collect,
+    )
     .option('--drop-lib <path>', 'remove that lib line', collect)
     .option(
       '--file <file>',
@@ -121,7 +125,7 @@ function addFetchCommands(program: Command): void {
       // ANTKIT_JAVA needs no project.
       const inProject = { ...context, project: file ? readProject(context, file) : undefined };
       reporter.say(
-        `${wantedJava(inProject)?.askedBy} asks for Java ${java}${orRuntime ? ', and the one here has no compiler' : ''}.`,
+        `${wantedJava(inProject)?.askedBy} asks for Java ${java}${orRuntime ? ', and the one here is a JRE, with no compiler' : ''}.`,
       );
       await (orRuntime ? tryToFetchJdk : fetchJdk)(inProject, parseJavaPin(java), reporter);
     });

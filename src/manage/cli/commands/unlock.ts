@@ -7,7 +7,7 @@ import { announced, antHomeOption } from '../output/ant-home.js';
 export function addUnlock(program: Command): void {
   program
     .command('unlock')
-    .description('restore the modes from before the lock, and end the policy')
+    .description('restore the permissions from before antkit lock, and turn the policy off')
     .addOption(antHomeOption('the home to unlock (default: ANT_HOME)'))
     .addHelpText('after', examples('antkit unlock --ant-home /opt/ant'))
     .action(async ({ antHome }: { antHome?: string }) => {
@@ -23,9 +23,9 @@ function describe(home: string, { wasLocked, modesChanged, policyKeptAt }: Unloc
     `Unlocked ${home}`,
     modesChanged === undefined
       ? 'Restored the ACLs.'
-      : `Restored the mode of ${modesChanged} of its files and folders.`,
+      : `Restored the permissions of ${modesChanged} of its files and folders.`,
     policyKeptAt === undefined
       ? 'Removed the policy.'
-      : `The policy is out of force. Your edits are kept in ${policyKeptAt}`,
+      : `The policy no longer applies. Your edits are kept in ${policyKeptAt}`,
   ];
 }

@@ -28,7 +28,7 @@ function describe(files: Verification, { problems }: LockState): string[] {
   return [
     ...(files.ok ? [] : describeFiles(files)),
     ...problems.map((problem) => `${'problem'.padEnd(10)} ${problem}`),
-    `${files.home} is not as its lock and policy need it. antkit doctor shows how to mend that.`,
+    `${files.home} has a problem with its permissions or its policy. antkit doctor shows how to fix it.`,
   ];
 }
 
@@ -40,6 +40,6 @@ function describeFiles(result: Verification): string[] {
     ...KINDS.flatMap((kind) => result[kind].map((name) => `${kind.padEnd(10)} ${show(name)}`)),
     result.unfinished
       ? `A change to ${result.home} is unfinished. Run antkit install to finish it.`
-      : `${result.home} is not as installed. If you meant that, antkit install records it.`,
+      : `${result.home} is not as installed. If you made that change on purpose, run antkit install to record it.`,
   ];
 }

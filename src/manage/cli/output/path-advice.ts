@@ -13,7 +13,9 @@ export function pathAdvice(home: string, modification: 'not asked' | 'made' | 'f
   if (rival !== undefined)
     lines.push(`Another ant comes first on PATH, and wins for now: ${rival}`);
   if (rival !== undefined && modification === 'made' && process.platform === 'win32') {
-    lines.push('If it is on the system PATH, take it off: that comes before your user PATH.');
+    lines.push(
+      'If it is on the system PATH, remove it there, because the system PATH comes before your user PATH.',
+    );
   }
   if (isOnPath && rival === undefined) return [...lines, `${bin} is on PATH. Try: ant -version`];
   const advice = {

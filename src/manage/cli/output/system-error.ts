@@ -14,7 +14,7 @@ const CAUSES: Record<string, [cause: string, remedy: string]> = {
   ENOSPC: FULL,
   EDQUOT: FULL,
   EFBIG: ['a file would pass the size limit', 'Raise it (ulimit -f) and run the command again.'],
-  ELOOP: ['its links form a loop', 'Mend the links, or choose another path.'],
+  ELOOP: ['its links form a loop', 'Fix the links, or choose another path.'],
   ENAMETOOLONG: ['the name is too long', 'Choose a shorter path.'],
   EEXIST: NOT_A_FOLDER,
   ENOTDIR: NOT_A_FOLDER,
@@ -28,7 +28,7 @@ export function explainSystemError(error: unknown): unknown {
   const code = errorCode(error);
   const { syscall, path, dest } = (error ?? {}) as NodeJS.ErrnoException & { dest?: string };
   if (code === undefined || syscall === undefined) return error;
-  const [cause, remedy] = CAUSES[code] ?? [code, 'Mend that and run the command again.'];
+  const [cause, remedy] = CAUSES[code] ?? [code, 'Fix that and run the command again.'];
   if (cause === FULL[0] && path === undefined) return new UserError(`${cause}.`, remedy);
   return new UserError(`cannot use ${dest ?? path ?? `a file (${syscall})`}: ${cause}.`, remedy);
 }

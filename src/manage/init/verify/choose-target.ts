@@ -66,7 +66,7 @@ export function chooseTargets(build: ReadBuild, named: string[], project: string
   if (best !== undefined) return best.name === defaultTarget ? [] : [best.name];
   if (targets.length === 0) return [];
   throw new UserError(
-    `${spellFile(buildFile)} has no target that only compiles and packs, so antkit runs none unasked.`,
+    `${spellFile(buildFile)} has no target that only compiles and packs, so antkit does not choose one by itself.`,
     'Name the target to build: antkit init --verify TARGET',
   );
 }

@@ -7,7 +7,7 @@ import { runHelper } from '../../../base/host/real-host.js';
 import { javaArguments, type Plan } from '../../../start/model/plan.js';
 import { BuildLog } from './build-log.js';
 
-/** docs/init.md states it. */
+/** docs/reference/init.md states it. */
 const LARGEST_LOG_GB = 1;
 /** A process that has left the build's group can hold its output open for ever. */
 const PATIENCE_FOR_OUTPUT_MS = 500;
@@ -87,6 +87,6 @@ export class RunningBuild {
 function endlessOutput(logFile: string): UserError {
   return new UserError(
     `the build has printed more than ${LARGEST_LOG_GB} GB, so it was stopped.`,
-    `It may be in a loop, perhaps as it gets no input. Its log is ${logFile}`,
+    `It may be in a loop, perhaps because it gets no input. Its log is ${logFile}`,
   );
 }

@@ -7,7 +7,7 @@ import { attempt } from '../../../base/host/real-files.js';
 import { runHelper } from '../../../base/host/real-host.js';
 import { isInside, type Clone } from '../../needs/analysis/clone.js';
 
-/** docs/init.md states these. */
+/** docs/reference/init.md states these. */
 const MOST_FILES = 200_000;
 const MOST_GIGABYTES = 2;
 const A_DAY_S = 24 * 60 * 60;

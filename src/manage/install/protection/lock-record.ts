@@ -20,7 +20,8 @@ export function isLocked(home: string): boolean {
 }
 
 export function readEarlierModes(home: string): Modes | undefined {
-  const remedy = 'Restore it from a backup, or delete it, which keeps the present modes for good.';
+  const remedy =
+    'Restore it from a backup, or delete it, which keeps the current permissions permanently.';
   return readStoredJson(path.join(home, LOCK_FILE), FORMAT, LockRecord, remedy)?.modes;
 }
 

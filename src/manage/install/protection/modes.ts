@@ -52,7 +52,7 @@ export function checkChangeable(changes: ModeChange[]): void {
   const foreign = changes.find(({ stats }) => user !== 0 && stats.uid !== user);
   if (foreign === undefined) return;
   throw new UserError(
-    `cannot change the mode of ${foreign.file.toString()}: another account owns it.`,
+    `cannot change the permissions of ${foreign.file.toString()}: another account owns it.`,
     'Run the command as root, or as the owner of the whole home.',
   );
 }

@@ -128,6 +128,6 @@ function classVersionLimits({ facts }: ReadBuild, present: number): JavaNeed[] {
       certainty: 'sure',
       from: present,
       to: present,
-      reason: 'On another Java it would make other class files than it does now.',
+      reason: 'On another Java, the build would make different class files.',
     }));
 }

@@ -4,7 +4,7 @@ import { attempt } from '../../../base/host/real-files.js';
 import { isInside } from './clone.js';
 import type { ReadBuild } from './read-build.js';
 
-/** docs/init.md states it. */
+/** docs/reference/init.md states it. */
 const MOST_JARS = 2000;
 const OUTPUT_FOLDER = /(^|\/)(build|dist|target|out|store)\//i;
 

@@ -24,7 +24,7 @@ export interface Source {
 
 export type Feature = (typeof ADDED_FEATURES)[number];
 
-/** docs/init.md states it. */
+/** docs/reference/init.md states it. */
 const MOST_BYTES = 1024 * 1024;
 const HEADER_PIECE =
   /\/\*[^]*?(?:\*\/|$)|\/\/.*|\b(import|package)\s+(?:static\s+)?([\w.$]+(?:\.\*)?)\s*;|(\{)/g;

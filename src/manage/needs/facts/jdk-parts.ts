@@ -30,7 +30,7 @@ export function noteJdkParts(task: Task, scope: Scope, facts: Facts): void {
   if (tag === 'jmod' || tag === 'link') facts.java.push({ ...needAt(task, scope, what), from: 9 });
   if (tag === 'apt')
     facts.unknowns.push(
-      needAt(task, scope, 'how to run <apt>, which left with Java 8 and Ant 1.10'),
+      needAt(task, scope, 'how to run <apt>, which was removed in Java 8 and Ant 1.10'),
     );
 
   if (tag === 'exec') noteProgram(task, scope, facts);

@@ -103,10 +103,7 @@ function isNear(folder: string): boolean {
 function describeStop(stop: Stop, { clone }: ReadBuild): [cause: string, advice: string] {
   const [place, detail] = [spellPlace(stop), printable(stop.detail)];
   if (stop.kind === 'malformed XML')
-    return [
-      `${place}: Ant cannot read this XML: ${detail.replace(/\.?$/, '.')}`,
-      'Mend that line.',
-    ];
+    return [`${place}: Ant cannot read this XML: ${detail.replace(/\.?$/, '.')}`, 'Fix that line.'];
   if (stop.kind === 'missing target')
     return [`${place}: the build has no target named ${detail}.`, 'Add it, or correct the name.'];
   if (stop.kind === 'circular targets')

@@ -42,14 +42,14 @@ function adviceFor(need: JavaNeed, { choice, java }: Tools): Remedy {
   const other = suitable.find((one) => one > java) ?? suitable.at(-1);
   const conflict = choice.conflicts.get(need);
   const why = conflict
-    ? `No one Java suits the whole build: ${spellJavaNeed(conflict)}. ${conflict.reason ? `${conflict.reason} ` : ''}`
+    ? `No single Java suits the whole build: ${spellJavaNeed(conflict)}. ${conflict.reason ? `${conflict.reason} ` : ''}`
     : '';
   if (other === undefined) return advise(`${why}No long-term release of Java meets this need.`);
   if (need.goal !== undefined)
     return advise(
       `${why}To run the target ${printable(need.goal)}, set ANTKIT_JAVA=${other} for that one build.`,
     );
-  return advise(conflict ? `${why}Change one of the two.` : VERIFY);
+  return advise(conflict ? `${why}Change one of those two parts of the build.` : VERIFY);
 }
 
 /** Classes that only Oracle's own JDK ever had. */

@@ -39,7 +39,7 @@ function requireProgram(command: string, searchPath: string): void {
   if (command.includes('/') && fs.existsSync(command)) {
     throw new UserError(
       `cannot run ${command}: it is not an executable file.`,
-      'Give it its run bit with chmod +x, or name the program that reads it.',
+      'Make it executable with chmod +x, or name the program that reads it.',
       NOT_EXECUTABLE,
     );
   }

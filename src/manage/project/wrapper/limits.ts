@@ -87,7 +87,7 @@ export function wrapperRefusals(file: string, bytes: Buffer): Refusal[] {
   const refusals = [...linesOf(text, isUtf16)].flatMap(([number, line]) =>
     LIMITS.filter(([, applies]) => applies(line)).map(([scripts, , what, remedy]) => ({
       scripts,
-      problem: `${file}:${number}: ${scripts} will refuse this line, for ${what}. ${remedy}`,
+      problem: `${file}:${number}: ${scripts} will refuse this line, because it has ${what}. ${remedy}`,
     })),
   );
   const problem = `antw.cmd will refuse ${file}, as it is UTF-16. Save it as UTF-8.`;

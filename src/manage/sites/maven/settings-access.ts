@@ -80,7 +80,7 @@ export function accessFrom(
     const place = `${proxy.host}:${proxy.port ?? USUAL_PROXY_PORT}`;
     const address = parseServerAddress(place, 'http://');
     if (address === undefined)
-      throw new UserError(`a proxy in ${file} has no usable host and port.`, 'Mend that <proxy>.');
+      throw new UserError(`a proxy in ${file} has no usable host and port.`, 'Fix that <proxy>.');
     const variable = `${url.protocol.slice(0, -1)}_proxy`;
     const instead = `set ${variable}=http://USER:PASSWORD@${address.host}`;
     const [username = '', password = ''] =

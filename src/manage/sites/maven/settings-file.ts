@@ -72,7 +72,7 @@ function readRoot(file: string): XmlElement {
   const fault = (problem: string): UserError =>
     new UserError(
       `${file}${problem}.`,
-      `antkit reads Maven's mirror, login and proxy from that file. Mend it. ${WITHOUT_SETTINGS}`,
+      `antkit reads Maven's mirror, login and proxy from that file, so fix the file. ${WITHOUT_SETTINGS}`,
     );
   if ((realFiles.stat(file)?.size ?? 0) > LARGEST_SETTINGS_FILE) throw fault(' is over 1 MB');
   const bytes = realFiles.read(file);

@@ -15,7 +15,7 @@ interface Sourced {
   origin: { kind: Origin['kind']; description: string };
 }
 
-/** The shape of `--explain=json`, as docs/reference.md gives it. Fields may only be added. */
+/** The shape of `--explain=json`, as docs/reference/json.md gives it. Fields may only be added. */
 export interface Explanation {
   format: 1;
   antkitVersion: string;

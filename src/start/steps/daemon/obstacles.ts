@@ -25,13 +25,13 @@ const CALLERS_OWN_FILE = /\/dev\/(fd\/|stdin|tty)|\/proc\/self\//;
 export function obstacleIn(start: Start, jvmOptions: Word[]): string | undefined {
   const { request, host, java, script, options, classpath, entry } = start;
   if (request.shell === 'cygwin' || java.isWindowsProgram !== (request.shell === 'cmd')) {
-    return 'it serves only sh on Unix, and cmd';
+    return 'it works only in Unix shells and in cmd';
   }
   if (request.shell === 'sh' && script.daemon?.origin.kind === 'policy') {
     return 'only ANTKIT_DAEMON, ANT_ARGS or the command line can turn it on';
   }
-  if (start.antToFetch !== undefined) return "the project's Ant has yet to be fetched";
-  if (java.toFetch !== undefined) return "the project's JDK has yet to be fetched";
+  if (start.antToFetch !== undefined) return "the project's Ant has not been fetched yet";
+  if (java.toFetch !== undefined) return "the project's JDK has not been fetched yet";
   if (options.mainClass !== undefined) return '-main starts another class';
   if (options.launchDiag) return '--launchdiag reports on a cold start';
   if (entry.kind === 'main') return 'ANTKIT_ENTRY=main needs a JVM of its own';

@@ -88,7 +88,7 @@ function inPieces(context: Start, start: string[]): string[] {
     );
   }
   context.notes.warnings.push(
-    "there are too many jars to name, so each dir/* is passed as -lib dir, in the file system's order. Write it so yourself.",
+    "there are too many jars to name, so each dir/* is passed as -lib dir, in the file system's order. To avoid this warning, write -lib dir yourself.",
   );
   return byFolder;
 }

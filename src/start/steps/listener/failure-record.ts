@@ -20,7 +20,7 @@ export function requireFailedTests(context: Context, buildFile: string): void {
   const records = recordsOf(context, buildFile);
   if (records === undefined) {
     const { problem = 'there is no cache folder.', remedy = '' } = host.cacheFault() ?? {};
-    throw new UserError(`--failed has no record of tests to go by: ${problem}`, remedy);
+    throw new UserError(`--failed has no record of earlier tests: ${problem}`, remedy);
   }
   const range = { start: 0, length: HEADER.length + 1 };
   const start = host.files.read(`${records}.failed`, range)?.toString('latin1');

@@ -41,7 +41,7 @@ export function cureLocale(
   // Otherwise the stock script could not have started this build at all.
   if (!vital.some(needsUtf8)) {
     notes.warnings.push(
-      `using ${name}=${UTF8_LOCALE}: ${reason}. Set that yourself to silence this.`,
+      `using ${name}=${UTF8_LOCALE}: ${reason}. Set that variable yourself to turn this warning off.`,
     );
   }
 }

@@ -38,7 +38,7 @@ export function policyIn(files: FileSystem, paths: Paths, home: string): Policy 
   const task = (action: string): string =>
     administratorsTask(files, child(paths, home, OWN_FOLDER), action);
   if (bytes !== undefined)
-    return { ...parsePolicy(file, bytes, () => task('mend the policy')), file, home };
+    return { ...parsePolicy(file, bytes, () => task('fix the policy')), file, home };
   const fault =
     size === undefined
       ? 'is missing'
@@ -47,6 +47,6 @@ export function policyIn(files: FileSystem, paths: Paths, home: string): Policy 
         : 'cannot be read';
   throw new UserError(
     `${file} ${fault}, and this Ant is locked.`,
-    task('restore the policy, or end the lock with antkit unlock'),
+    task('restore the policy, or unlock this Ant with antkit unlock'),
   );
 }

@@ -1,7 +1,7 @@
 import { readSettings, readValue, readWords } from '../../../base/words/settings-file.js';
 import { POLICY_FORMAT, SOURCES, isSource, type Rules, type Source } from '../../model/policy.js';
 
-export function parsePolicy(file: string, bytes: Buffer, remedy = () => 'Mend the policy.'): Rules {
+export function parsePolicy(file: string, bytes: Buffer, remedy = () => 'Fix the policy.'): Rules {
   const rules: Rules = { deny: [], allowLib: [], lib: [], jvmOptions: [], antArguments: [] };
   readSettings(file, bytes, {
     format: POLICY_FORMAT,
@@ -9,7 +9,7 @@ export function parsePolicy(file: string, bytes: Buffer, remedy = () => 'Mend th
     read: (key, value) => readRule(rules, key, value),
     check: () =>
       rules.deny.includes('java') && rules.javaHome === undefined
-        ? ['deny', 'denying java needs a java-home, or PATH would choose.']
+        ? ['deny', 'denying java needs a java-home, because otherwise PATH would choose the Java.']
         : undefined,
     remedy,
   });

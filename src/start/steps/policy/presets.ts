@@ -44,6 +44,6 @@ function pinnedJava(context: Context, policy: Policy, javaHome: string): FoundJa
   if (command !== undefined) return { command, origin: { kind: 'policy', file: policy.file } };
   throw new UserError(
     `${policy.file} pins Java to ${javaHome}, which has no bin/java.`,
-    administratorsTask(context.host.files, policy.file, 'mend the policy'),
+    administratorsTask(context.host.files, policy.file, 'fix the policy'),
   );
 }

@@ -17,7 +17,7 @@ export function lockedJdkFor(context: InProject, wanted: WantedJdk): LockedJdk |
   if (project === undefined) return undefined;
   const file = lockBeside(context, project.file);
   const warn = (problem: string): void => {
-    const warning = `${problem} So the lock does not decide which JDK runs. Restore the lock, or run: antkit update`;
+    const warning = `${problem} So the lock file does not decide which JDK runs. Restore the lock file, or run: antkit update`;
     if (!notes.warnings.includes(warning)) notes.warnings.push(warning);
   };
   const lock = usableLock(host.files, file, warn);

@@ -83,7 +83,7 @@ function toolsOnly(context: Context, file: string): Project {
 function readNearest(context: Context, file: string): Project {
   const hides = projectFileAbove(context, file);
   if (hides === undefined) return readProject(context, file);
-  const reason = 'hidden by the nearer file, as files do not merge';
+  const reason = 'hidden by the nearer file, because the two are not merged';
   context.notes.omitted.push({ text: hides, origin: { kind: 'project', file }, reason });
   return { ...readProject(context, file), hides };
 }

@@ -74,7 +74,7 @@ function currentLock(context: Context, project: Project): Lock {
   const lockFile = lockBeside(context, file);
   // Any pin writes the whole lock anew. One of these changes nothing else.
   const command = jars[0] ? `antkit pin --jar ${jars[0]}` : 'antkit pin';
-  const remedy = `Restore it, or write it anew by running this beside it: ${command}`;
+  const remedy = `Restore it, or write it again by running this in its folder: ${command}`;
   const lock = readLock(context.host.files, lockFile, remedy);
   if (lock === undefined) {
     const what = jars[0] ? 'jar lines' : 'properties that name jars';
@@ -93,6 +93,6 @@ function currentLock(context: Context, project: Project): Lock {
   if (change === undefined) return jars.length > 0 ? lock : { ...lock, files: [] };
   throw new UserError(
     `${lockFile} is stale: ${change}.`,
-    `Run this beside it, and commit both files: ${command}`,
+    `Run this in its folder, and commit both files: ${command}`,
   );
 }

@@ -39,7 +39,7 @@ export function parseProject(file: string, bytes: Buffer): ProjectSettings {
       settings.antSha512 !== undefined && settings.ant === undefined
         ? ['ant-sha512', 'ant-sha512 needs an ant line, with the version that it is for.']
         : undefined,
-    remedy: () => 'Mend that line, or run ant --noconfig to skip the file.',
+    remedy: () => 'Fix that line, or run ant --noconfig to skip the file.',
   });
   return { ...settings, jars: [...jars.values()] };
 }
@@ -74,7 +74,7 @@ function readSetting(settings: ProjectSettings, key: string, value: string): voi
   };
   const site = SITE_KEYS.find((name) => name === key);
   if (key === 'ant') {
-    settings.ant = once(settings.ant, matching(ANT_VERSION, 'a whole version, such as 1.10.15'));
+    settings.ant = once(settings.ant, matching(ANT_VERSION, 'a full version, such as 1.10.15'));
   } else if (key === 'ant-sha512') {
     settings.antSha512 = once(settings.antSha512, matching(/^[0-9a-f]{128}$/i, '128 hex digits'));
   } else if (key === 'java') {

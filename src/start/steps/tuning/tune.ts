@@ -45,10 +45,10 @@ export function tune(
       startupCache && cache && readCompatibility(cache, startupCache.recipe.key)?.failure;
     const standing =
       typeof choice === 'string'
-        ? `can have no trial, because ${choice}`
+        ? `cannot be checked, because ${choice}`
         : failure
           ? `failed its trial: ${failure}`
-          : 'has had no trial yet';
+          : 'has not been checked yet';
     leaveOut('all tuning', `Java ${hotSpot.major} is new to antkit, and ${standing}`);
     return { startupCache: failure ? undefined : startupCache };
   }

@@ -330,7 +330,7 @@ t.test('a jar for a side target is pinned only if it can change no other', async
   for (const [name, [files, risk]] of Object.entries(HELD_BACK)) {
     const { jars, options, said } = await readBuild(t, files);
     t.match([jars.length, options.length, said], [0, 0, risk], name);
-    t.match(said, /all the same, run: antkit pin .*--jar /, `${name}: the command`);
+    t.match(said, /anyway, run: antkit pin .*--jar /, `${name}: the command`);
   }
   const forked = buildOf('<java classname="A" classpath="asm.jar" fork="yes"/>', side(JACOCO));
   t.match((await readBuild(t, { 'build.xml': forked, ...asm })).jars, [/jacoco/]);

@@ -357,7 +357,7 @@ t.test('an everyday target moves the project only if that harms no other', async
   for (const [name, [files, wanted]] of Object.entries(CASES)) {
     const { java, said, fixes } = await readBuild(t, files);
     t.strictSame([java, fixes], [wanted, [wanted === 17 ? 'warning' : 'warning --java 11']], name);
-    if (wanted === 17) t.match(said, 'No one Java suits the whole build', `${name}: says why`);
+    if (wanted === 17) t.match(said, 'No single Java suits the whole build', `${name}: says why`);
   }
 });
 

@@ -228,7 +228,7 @@ t.test('a clone of a project from an IDE', needsTeamProject('git', 'unzip'), asy
       });
       t.match(
         await init(t),
-        /has a value of its own[^]*antkit pin --property .libs.absolutelayout[^]*will not work in a clone/,
+        /sets that property itself[^]*antkit pin --property .libs.absolutelayout[^]*will not work in a clone/,
       );
       t.strictSame(properties(), []);
     },

@@ -31,7 +31,7 @@ const STOPS = {
   'a folder to copy': [buildOf('<copy todir="a"><fileset dir="res"/></copy>'), /folder .*res/],
   'a folder that another target fills': [
     buildOf(WITH_LIB, '<target name="deps"><get src="a" dest="lib/a.jar"/></target>'),
-    /To mend that, run: ant deps/,
+    /To fix that, run: ant deps/,
   ],
   'a Git LFS pointer': [
     { 'build.xml': buildOf(WITH_LIB), 'lib/a.jar': POINTER },
@@ -226,14 +226,14 @@ t.test('init reads the project as a clone would have it', async (t) => {
       {
         java: 8,
         fixes: ['warning --java 8'],
-        choices: { java: { reasons: [/for a clone.*build.properties/] } },
+        choices: { java: { reasons: [/to a clone.*build.properties/] } },
       },
       `in Git: ${isInGit}`,
     );
   }
   t.match(
     await inGit(withLevel('17')),
-    { java: 17, said: /No one Java suits/ },
+    { java: 17, said: /No single Java suits/ },
     'it must go on working here',
   );
 

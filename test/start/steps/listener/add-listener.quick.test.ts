@@ -42,7 +42,7 @@ t.test('bad input is refused, with the cause', async (t) => {
   for (const file of ['test/ATest.java', 'ATest.java'])
     t.throws(() => plan(['--tests', file]), /and not of a file/, file);
   t.throws(() => plan([], { variables: { ANTKIT_SUMMARY: 'maybe' } }), /neither on nor off/);
-  t.throws(() => plan(['--failed']), /no record of tests to go by: there is no cache folder/);
+  t.throws(() => plan(['--failed']), /no record of earlier tests: there is no cache folder/);
   for (const option of ['--failed', '--incremental']) {
     const conf = { files: { '/work/antkit.conf': `ant-arguments = ${option}` } };
     t.throws(() => plan([], conf), { message: `${option} is for each user to give` }, option);

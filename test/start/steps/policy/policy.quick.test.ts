@@ -114,7 +114,7 @@ t.test('a policy that cannot be used says why, and who can mend it', async (t) =
   );
   t.match(
     failure({ [FILE]: 'x' }, true),
-    /\nMend the policy.$/,
+    /\nFix the policy.$/,
     'root is not sent to the administrator',
   );
 });
