@@ -3,13 +3,14 @@ import type { BuildResult } from './builds.js';
 const [LABEL_WIDTH, STOCK_WIDTH, ROW, TOP] = [270, 90, 28, 44];
 const LABELS: Record<string, string> = {
   'project: edit, test unforked': 'edit a file, run a test',
-  '40 files': 'compile 40 files',
+  '600 files': 'compile 600 files',
+  'a forked suite': 'run 40 forked test classes',
   'daemon, project: edit, test unforked': 'daemon: edit a file, run a test',
-  'daemon, project: edit, test forked': 'daemon: the same, in a forked JVM',
-  'daemon: 40 files': 'daemon: compile 40 files',
+  'daemon: 600 files': 'daemon: compile 600 files',
+  'daemon: a forked suite': 'daemon: run 40 forked test classes',
 };
 
-/** The README's chart: how many times as fast as Ant's own script a few of the workloads are. */
+/** How many times as fast as Ant's own script the headline's workloads are. */
 export function chart(title: string, results: BuildResult[]): string {
   const speeds = Object.entries(LABELS).flatMap(([workload, label]) =>
     results

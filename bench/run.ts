@@ -1,4 +1,4 @@
-// npm run bench -- [--only PATTERN] [--jdk DIR] [--runs N] [--chart FILE]. Prints the tables of docs/performance.md.
+// npm run bench -- [--only PATTERN] [--jdk DIR] [--runs N] [--chart FILE]. Prints the tables of docs/concepts/performance.md.
 import fs from 'node:fs';
 import os from 'node:os';
 import { parseArgs } from 'node:util';

@@ -1,11 +1,9 @@
-import fs from 'node:fs';
-import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { stopDaemons } from './daemon.js';
 import { editShop, oneTest } from './shop.js';
+import { FORKED_CLASSES, FORKED_SUITE, writeTests } from './test-suites.js';
 import { milliseconds, type Command, type Measure, type Row, type Workbench } from './workbench.js';
 
-const FORKED_CLASSES = 40;
 const TESTS_IN_A_CLASS = 100;
 
 /** What `--summary` costs, and what `--tests` saves. */
@@ -40,7 +38,8 @@ async function* measureSummary(bench: Workbench): AsyncGenerator<Row> {
 
 async function* measureManyFailures(bench: Workbench): AsyncGenerator<Row> {
   for (const tests of [2500, 10_000, 40_000]) {
-    const folder = writeTests(bench, tests / TESTS_IN_A_CLASS, TESTS_IN_A_CLASS, 'fork="false"');
+    const folder = bench.path(`tests-${tests}`);
+    writeTests(folder, tests / TESTS_IN_A_CLASS, TESTS_IN_A_CLASS, 'fork="false"');
     const words = ['sh', '-c', '"$@" 2>/dev/null', 'sh', bench.ant, '-f', folder];
     const output = await bench.run({ words: [...words, '--summary'] });
     if (!output.includes(`${tests / 2} of ${tests} tests failed`)) throw new Error(output);
@@ -57,12 +56,10 @@ async function* measureManyFailures(bench: Workbench): AsyncGenerator<Row> {
   }
 }
 
-/** NetBeans' builds fork a JVM for each class, and write an XML report. */
 async function* measureForkedSuite(bench: Workbench): AsyncGenerator<Row> {
-  const folder = writeTests(bench, FORKED_CLASSES, 1, 'fork="true"', '<formatter type="xml"/>');
   const prepare = (): Promise<void> => sleep(300);
-  const stock = { words: [bench.stock, '-f', folder], prepare };
-  const warm = { words: [bench.ant, '-f', folder, '--daemon', '--summary'], prepare };
+  const stock = { words: [bench.stock, '-f', FORKED_SUITE], prepare };
+  const warm = { words: [bench.ant, '-f', FORKED_SUITE, '--daemon', '--summary'], prepare };
   const oneClass = { words: [...warm.words, '--tests', 'Part7Test'], prepare };
   await bench.compare([oneClass], 5);
   const [ofStock, ...others] = (await bench.compare([stock, warm, oneClass], 3)) as [
@@ -80,34 +77,4 @@ async function* measureForkedSuite(bench: Workbench): AsyncGenerator<Row> {
       `${milliseconds(seconds)}, ${(seconds / ofStock.seconds).toFixed(2)} of stock`,
     ];
   }
-}
-
-/** Every second test of a class fails. Returns the project's folder. */
-function writeTests(
-  bench: Workbench,
-  classes: number,
-  tests: number,
-  attributes: string,
-  formatter = '',
-): string {
-  const folder = bench.path(`tests-${classes}-${tests}`);
-  fs.mkdirSync(path.join(folder, 'src'), { recursive: true });
-  const methods = Array.from(
-    { length: tests },
-    (_, index) =>
-      `@org.junit.Test public void test${index}() { org.junit.Assert.assertEquals(0, ${index % 2}); }`,
-  );
-  for (let index = 0; index < classes; index++) {
-    const source = `public class Part${index}Test {\n${methods.join('\n')}\n}\n`;
-    fs.writeFileSync(path.join(folder, 'src', `Part${index}Test.java`), source);
-  }
-  fs.writeFileSync(
-    path.join(folder, 'build.xml'),
-    `<project default="test"><path id="cp" path="classes:/usr/share/java/junit4.jar:/usr/share/java/hamcrest.jar"/>
-      <target name="test"><mkdir dir="classes"/><mkdir dir="reports"/>
-        <javac srcdir="src" destdir="classes" classpathref="cp" debug="true" includeantruntime="false"/>
-        <junit ${attributes}><classpath refid="cp"/>${formatter}
-          <batchtest todir="reports"><fileset dir="src"/></batchtest></junit></target></project>`,
-  );
-  return folder;
 }

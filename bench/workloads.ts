@@ -2,6 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { execa } from 'execa';
 import { oneTest, writeShop } from './shop.js';
+import { FORKED_SUITE, writeForkedSuite } from './test-suites.js';
 import type { Workbench } from './workbench.js';
 
 export interface Workload {
@@ -35,6 +36,7 @@ export async function prepareWorkloads(bench: Workbench): Promise<void> {
   for (const name of ['build.xml', 'session.sh'])
     fs.copyFileSync(path.join(here, name), bench.path(name));
   writeShop(bench.path('shop'));
+  writeForkedSuite(bench.path(FORKED_SUITE));
   writeSources(bench.path('small'), 40, 1);
   writeSources(bench.path('large'), 600, 12);
   const sources = ['Work.java', 'Exit.java'].map((name) => path.join(here, name));
@@ -123,6 +125,8 @@ export function workloads(javaMajor: number): Workload[] {
     },
     { title: 'one <echo>, no compiler option', args: [], jvmOption },
     { title: '40 files, no compiler option', args: small, jvmOption },
+    { title: 'a forked suite', args: ['-f', FORKED_SUITE] },
+    { title: 'daemon: a forked suite', args: ['-f', FORKED_SUITE], daemon: 'warm' },
     { title: 'daemon: one <echo>', target: 0.3, args: [], daemon: 'warm' },
     { title: 'daemon: 40 files', target: smallDaemonTarget, args: small, daemon: 'warm' },
     { title: 'daemon: 600 files', target: 0.35, args: large, daemon: 'warm' },
