@@ -1,4 +1,4 @@
-# This workflow has not run yet. See docs/testing.md.
+# This workflow has not run yet. See docs/development/testing.md.
 name: platforms
 on:
   push:

@@ -202,7 +202,7 @@ t.test('a daemon', needs('ant', 'bsdutils', 'strace', 'openssh-client', ...SHELL
   });
 
   t.test("gives way to the command line, with the manual's rc line", async (t) => {
-    const manual = fs.readFileSync(new URL('../../docs/daemon.md', import.meta.url), 'utf8');
+    const manual = fs.readFileSync(new URL('../../docs/guides/daemon.md', import.meta.url), 'utf8');
     await box.sh(/^echo .*antrc/m.exec(manual)[0]);
     await box.must('ant', ['-Dscenario=soil'], { env: { ANTKIT_DAEMON: 'off' } });
     t.strictSame(await box.daemons(), []);

@@ -1,17 +1,19 @@
 // Runs each sh and console block of the manual, unless a comment above it says why it cannot run here.
 import fs from 'node:fs';
 import t from 'tap';
+import { copyAnt } from '../../scripts/real-ant.js';
 import { downloadPath } from '../../scripts/test-downloads.js';
 import { InstallBox, sha512 } from '../support/install-box.js';
 import { serveTemurin } from '../support/jdk-site.js';
 import { fileRoute, serve } from '../support/loopback.js';
+import { needsTaskJars, serveTaskJars } from '../support/maven-site.js';
 import { needsDownloads } from '../support/needs.js';
-import { DEFAULT_JDK, QUICK_JVM, ROOT, machineJdks } from '../support/sandbox.js';
+import { DEBIAN_ANT, DEFAULT_JDK, QUICK_JVM, ROOT, machineJdks } from '../support/sandbox.js';
 
 const PAGES = [
   'README.md',
   ...fs
-    .readdirSync(`${ROOT}/docs`)
+    .readdirSync(`${ROOT}/docs`, { recursive: true })
     .filter((name) => name.endsWith('.md'))
     .map((name) => `docs/${name}`),
 ];
@@ -57,20 +59,25 @@ t.test(
         ([, notRun]) => !notRun,
       );
       if (blocks.length === 0) continue;
-      t.test(page, async (t) => {
+      const project = page === 'docs/getting-started.md' ? 'shop' : 'hello';
+      t.test(page, project === 'shop' ? needsTaskJars('ant-optional') : {}, async (t) => {
         const box = new InstallBox(t);
-        const home = box.newAnt('ant');
+        const home = box.path('ant');
+        // The shop's tests need Ant's optional <junit> task.
+        if (project === 'shop') copyAnt(DEBIAN_ANT, home);
+        else box.newAnt('ant');
         await box.install('ant');
         t.teardown(() => box.run(`${home}/bin/antkit`, ['daemon', 'stop']));
-        fs.cpSync(`${ROOT}/examples/hello`, box.path('hello'), { recursive: true });
-        box.link(`${ROOT}/dist`, 'hello/dist');
+        fs.cpSync(`${ROOT}/examples/${project}`, box.path(project), { recursive: true });
+        box.link(`${ROOT}/dist`, `${project}/dist`);
         box.write(`mnt/share/${ARCHIVE}`, archive);
         box.write(`mnt/share/${ARCHIVE}.sha512`, sha512(archive));
         for (const folder of ['etc/profile.d', 'opt/approved-jars']) box.mkdir(folder);
-        await box.must('git', ['init', '-q', 'hello']);
+        await box.must('git', ['init', '-q', project]);
         const sites = {
           ANTKIT_ANT_DOWNLOAD_SITE: `${url}/apache`,
           ANTKIT_JDK_SITE: temurin.url,
+          ANTKIT_MAVEN_SITE: (await serveTaskJars(t)).url,
           ANTKIT_DOWNLOAD_URL: `${url}/antkit`,
         };
         Object.assign(box.env, {
@@ -86,7 +93,7 @@ t.test(
             .replaceAll('/usr/lib/jvm/jdk-17', DEFAULT_JDK)
             .replace(/--java 17\b/g, `--java ${major}`)
             .replaceAll('sudo ', '');
-          return box.run('bash', ['-ec', `exec 2>&1\n${here}`], { cwd: 'hello' });
+          return box.run('bash', ['-ec', `exec 2>&1\n${here}`], { cwd: project });
         };
 
         for (const [, , kind, text] of blocks) {
@@ -101,7 +108,7 @@ t.test(
             t.match(stdout, patternFor(shown), line);
             t.equal(
               exitCode,
-              Number(shown.some((one) => one.startsWith('error:'))),
+              Number(shown.some((one) => /^(error:|BUILD FAILED)/.test(one))),
               `${line}: its status`,
             );
           }

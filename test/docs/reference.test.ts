@@ -10,7 +10,7 @@ const filesIn = (folder) =>
     .readdirSync(`${ROOT}/${folder}`, { recursive: true })
     .filter((name) => /\.\w+$/.test(name))
     .map((name) => `${folder}/${name}`);
-const reference = read('docs/reference.md');
+const reference = read('docs/reference/commands.md') + read('docs/reference/variables.md');
 const lacking = (names) =>
   [...new Set(names)].filter(
     (name) => !new RegExp(`(?<![\\w-])${name}(?![\\w-])`, 'i').test(reference),

@@ -53,7 +53,7 @@ t.test('with a real Ant', needs('ant', 'ivy', 'bsdutils', 'openssl'), async (t) 
   });
 
   t.test("the manual's advice gets <get> through a proxy with a login", async (t) => {
-    const manual = fs.readFileSync(`${ROOT}/docs/configuration.md`, 'utf8');
+    const manual = fs.readFileSync(`${ROOT}/docs/guides/configuration.md`, 'utf8');
     const [task, option] = [/<setproxy [^>]*>/, /-Djdk\.http\.auth\.\S+=/].map(
       (part) => part.exec(manual)[0],
     );

@@ -29,7 +29,9 @@ t.test("antw knows the script's options, and no others", async (t) => {
 });
 
 t.test("the reference has the script's and Launcher's options, and no others", async (t) => {
-  const section = read('docs/reference.md').split('## Options of ant')[1].split('\n## ')[0];
+  const section = read('docs/reference/commands.md')
+    .split('## Options of ant')[1]
+    .split('\n## ')[0];
   const named = section
     .match(/^\|.*?\|/gm)
     .join()

@@ -32,7 +32,7 @@ for (const { name, mayRepeat, valuesIn } of PROJECT_KEYS) {
 }
 
 t.test('the reference has these keys, and no others', async (t) => {
-  const section = fs.readFileSync(`${ROOT}/docs/reference.md`, 'utf8').split('## Keys')[1];
+  const section = fs.readFileSync(`${ROOT}/docs/reference/files.md`, 'utf8').split('## Keys')[1];
   const rows = [...section.split('\n## ')[0].matchAll(/^\| (`[^|]*)\| [^ ]/gm)];
   t.strictSame(
     rows.flatMap(([, keys]) => keys.match(/[\w-]+/g)).filter((key) => key !== 'format'),

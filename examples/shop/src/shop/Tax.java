@@ -1,0 +1,6 @@
+package shop;
+
+public class Tax {
+
+    public static final int PERCENT = 19;
+}
