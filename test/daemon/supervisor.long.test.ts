@@ -154,7 +154,7 @@ t.test('a daemon', needsRoot('ant', 'strace', 'util-linux'), async (t) => {
 
   t.test('does not take a soft reference that has aged for a lack of memory', async (t) => {
     const source = `public class Collect { public void execute() throws Exception {
-      for (int round = 0; round < 3; round++) { System.gc(); Thread.sleep(20); } } }`;
+      for (int round = 0; round < 3; round++) { System.gc(); Thread.sleep(300); } } }`;
     const classes = await compile(box, box.home, 'Collect', source, 'collect');
     buildFile(
       box,

@@ -65,6 +65,7 @@ public enum JdkMember {
     POOL_NUMBER("java.util.concurrent.Executors$DefaultThreadFactory#poolNumber"),
     TIMER_NUMBER("java.util.Timer#nextSerialNumber"),
     THREAD_FIELDS("java.lang.Thread#holder"),
+    SOFT_REFERENCE_CLOCK("java.lang.ref.SoftReference#clock"),
     SOFT_REFERENCE_LAST_USE("java.lang.ref.SoftReference#timestamp"),
     THREAD_TASK("java.lang.Thread#target", "java.lang.Thread$FieldHolder#task"),
     SUBGROUPS("java.lang.ThreadGroup#groups"),

@@ -8,6 +8,7 @@ import java.io.File;
 import java.io.FileDescriptor;
 import java.io.IOException;
 import java.lang.ref.SoftReference;
+import java.lang.reflect.Field;
 import java.util.Collection;
 
 /** Finds what a build has left in the JVM that only an exit can clear away. */
@@ -17,6 +18,8 @@ public final class LeakCheck {
     private final SecuritySettings security;
     private final Collection<?> libraries = (Collection<?>) JdkMember.NATIVE_LIBRARIES.in(null);
     private final String javaHome = Jdk.CURRENT.homePrefix();
+    private final Field lastUse = JdkMember.SOFT_REFERENCE_LAST_USE.field();
+    private final Field clock = JdkMember.SOFT_REFERENCE_CLOCK.field();
     private SoftReference<Object> canary;
 
     public LeakCheck(SecuritySettings security) throws IOException, ReflectiveOperationException {
@@ -24,10 +27,21 @@ public final class LeakCheck {
     }
 
     /** The JVM clears every soft reference before it throws an OutOfMemoryError. */
-    public void startBuild() throws ReflectiveOperationException {
+    public void startBuild() {
         canary = new SoftReference<>(new Object());
-        // HotSpot also clears one that has not been used for a while, as in a long build.
-        JdkMember.SOFT_REFERENCE_LAST_USE.field().setLong(canary, Long.MAX_VALUE);
+        keepCanaryYoung();
+    }
+
+    /**
+     * HotSpot also clears a soft reference that has not been used for a while. Calling get() would prevent that, but a
+     * concurrent collector would then keep the canary even when memory runs out.
+     */
+    public void keepCanaryYoung() {
+        try {
+            lastUse.setLong(canary, clock.getLong(null));
+        } catch (IllegalAccessException closed) {
+            // A long build may then cost a new JVM.
+        }
     }
 
     /** In words for the user, or null. */

@@ -64,6 +64,7 @@ public final class BuildRunner {
         OnceOnlyState.loadClasses();
         BooleanSupplier hasEnded = () -> {
             SystemProperties.lookForReplacement();
+            leaks.keepCanaryYoung();
             return !thread.isAlive();
         };
         for (boolean isPrepared = false; !hasEnded.getAsBoolean(); thread.join(PROPERTY_POLL_MILLIS)) {
