@@ -3,8 +3,9 @@ import t from 'tap';
 import { downloadPath } from '../../scripts/test-downloads.js';
 import { buildOf, incrementalBox, javac } from '../support/incremental-box.js';
 import { jar } from '../support/java-projects.js';
-import { java8 } from '../support/jdks.js';
+import { fullJdks, java8 } from '../support/jdks.js';
 import { needs, needsDownloads } from '../support/needs.js';
+import { eachJava } from '../support/sample.js';
 import { until } from '../support/until.js';
 
 const PACKAGES = ['ant', 'python3-pip'];
@@ -230,6 +231,36 @@ t.test("an anonymous class has the names of its superclass's parameters", NEEDS,
     ['is compiled alone', user('new Object() { int more; }'), { compiled: 'B' }],
   ]);
 });
+
+for (const jdk of eachJava(fullJdks(...PACKAGES))) {
+  t.test(`a bridge to an inherited method, on Java ${jdk.major}`, jdk.needs, async (t) => {
+    const box = await incrementalBox(t, jdk);
+    const bridged = (value) => ({
+      'src/Open.java': `public class Open extends Hidden { int a = ${value}; }`,
+      'src/Sink.java': `class Sink extends Middle implements java.util.function.Consumer<String> { int a = ${value}; }`,
+    });
+    const hidden = (name) => ({
+      'src/Hidden.java': `class Hidden { public void accept(String ${name}) {} }`,
+    });
+    const build = buildOf(
+      javac('src', 'classes', 'debug="true"') +
+        javac('src', 'named', '', '<compilerarg value="-parameters"/>'),
+    );
+    await follow(t, box, [
+      [
+        'the first build',
+        {
+          ...build,
+          ...hidden('text'),
+          ...bridged(1),
+          'src/Middle.java': 'class Middle extends Hidden {}',
+        },
+      ],
+      ['an edit beside each bridge', bridged(2)],
+      ['a parameter is renamed', hidden('line')],
+    ]);
+  });
+}
 
 t.test("one classpath for all, with a later task's folder on it", NEEDS, async (t) => {
   const box = await incrementalBox(t);

@@ -11,6 +11,9 @@ import java.util.Map;
 public final class Declaration {
 
     private static final int SYNTHETIC = 0x1000;
+    private static final int BRIDGE = 0x40;
+    private static final byte INVOKESPECIAL = (byte) 0xb7;
+    private static final byte CHECKCAST = (byte) 0xc0;
     private static final int BYTES_OF_A_HANDLER = 8;
 
     /** For a nested class, as its source declares it. */
@@ -42,6 +45,13 @@ public final class Declaration {
 
     public boolean isSynthetic() {
         return (access & SYNTHETIC) != 0;
+    }
+
+    /** Such a bridge ends in a call of super's method, perhaps a cast, and a return. */
+    public boolean isBridgeToSuperclass() {
+        int last = code.length - 1;
+        int call = last >= 6 && code[last - 3] == CHECKCAST ? last - 6 : last - 3;
+        return (access & BRIDGE) != 0 && call >= 0 && code[call] == INVOKESPECIAL;
     }
 
     void readAttributes(DataInputStream in, ConstantPool pool) throws IOException {

@@ -22,6 +22,8 @@ final class ClassApi {
     final boolean isLocal;
     /** One of its constructors has parameters, and their names are in the class file. */
     final boolean namesItsParameters;
+    /** The compiler has given it a method with parameters that only calls an inherited one. */
+    final boolean hasBridgeToSuperclass;
     /** What decides where a value of this type may go. It matters even to code that never names the class. */
     final long shape;
     /** Of all members that are not private, in their order. */
@@ -39,6 +41,7 @@ final class ClassApi {
         name = file.name;
         isLocal = header.isLocal;
         namesItsParameters = hasNamedParameters(file);
+        hasBridgeToSuperclass = hasBridgeToSuperclass(file);
         Set<String> types = new HashSet<>(file.supertypes);
         StringBuilder shapeText = new StringBuilder(describe(header, types)).append(file.supertypes);
         if ((header.access & ANNOTATION) != 0) {
@@ -82,7 +85,7 @@ final class ClassApi {
     /** For a class that is known only by its name: one that a source is about to declare, or a file that is no class. */
     ClassApi(String name, long content) {
         this.name = name;
-        isLocal = namesItsParameters = false;
+        isLocal = namesItsParameters = hasBridgeToSuperclass = false;
         shape = offered = content;
         members = supertypes = exposed = used = NONE;
     }
@@ -91,6 +94,7 @@ final class ClassApi {
         name = in.readText();
         isLocal = in.readBoolean();
         namesItsParameters = in.readBoolean();
+        hasBridgeToSuperclass = in.readBoolean();
         shape = in.readLong();
         offered = in.readLong();
         members = in.readInts();
@@ -103,6 +107,7 @@ final class ClassApi {
         out.write(name);
         out.write(isLocal);
         out.write(namesItsParameters);
+        out.write(hasBridgeToSuperclass);
         out.write(shape);
         out.write(offered);
         out.write(members);
@@ -123,6 +128,15 @@ final class ClassApi {
     private static boolean hasNamedParameters(ClassFile file) {
         for (Declaration method : file.methods) {
             if (method.name.equals("<init>") && !method.parameterNames.isEmpty()) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static boolean hasBridgeToSuperclass(ClassFile file) {
+        for (Declaration method : file.methods) {
+            if (method.isBridgeToSuperclass() && !method.descriptor.startsWith("()")) {
                 return true;
             }
         }

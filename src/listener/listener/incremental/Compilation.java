@@ -86,7 +86,7 @@ final class Compilation {
             if (round > MOST_ROUNDS) {
                 return compileInFull("their constants depend on each other");
             }
-            Set<String> compiled = new AnonymousClasses(record.sources).withSuperclasses(next);
+            Set<String> compiled = new SuperclassSources(record.sources).withSuperclasses(next);
             changes = compile(compiled);
             if (changes == null) {
                 return false;
@@ -95,7 +95,7 @@ final class Compilation {
                 return compileInFull("the compiler made classes that no source declares");
             }
             next = affectedBy(changes, compiled);
-            next.addAll(new AnonymousClasses(record.sources).compiledApart(compiled));
+            next.addAll(new SuperclassSources(record.sources).compiledApart(compiled));
             next.addAll(later.claimUsedSources(compiled, javac, comparison.takenOver));
         }
         return true;

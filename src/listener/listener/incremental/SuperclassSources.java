@@ -4,27 +4,29 @@ import java.util.ArrayDeque;
 import java.util.Collection;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Set;
 
 /**
- * With debug information, an anonymous class copies the names of the parameters of its superclass's constructor. javac
- * knows those names only from a source. So a clean build's bytes come out only if both sources are compiled together.
+ * javac copies parameters from a superclass into an anonymous class's constructor, and into a bridge to an inherited
+ * method. Their debug information depends on whether javac has read that superclass from its source or from its class
+ * file. So a clean build's bytes come out only if both sources are compiled together.
  */
-final class AnonymousClasses {
+final class SuperclassSources {
 
     private final Map<String, Source> sources;
-    /** The path of each class that has such names to give, by the class's name. */
-    private final Map<Integer, String> superclasses = new HashMap<>();
+    /** Both are by the name of a class. */
+    private final Map<Integer, ClassApi> classes = new HashMap<>();
+    private final Map<Integer, String> sourcePaths = new HashMap<>();
 
-    AnonymousClasses(Map<String, Source> sources) {
+    SuperclassSources(Map<String, Source> sources) {
         this.sources = sources;
         for (Source source : sources.values()) {
             for (ClassEntry entry : source.classes.values()) {
-                if (entry.api.namesItsParameters && !entry.api.isLocal) {
-                    superclasses.put(entry.api.name.hashCode(), source.path);
-                }
+                classes.put(entry.api.name.hashCode(), entry.api);
+                sourcePaths.put(entry.api.name.hashCode(), source.path);
             }
         }
     }
@@ -51,13 +53,25 @@ final class AnonymousClasses {
     private Set<String> superclassesFor(String path) {
         Set<String> found = new LinkedHashSet<>();
         for (ClassEntry entry : sources.get(path).classes.values()) {
-            if (entry.api.isLocal && entry.api.namesItsParameters) {
+            if (entry.api.hasBridgeToSuperclass) {
+                addAncestors(entry.api, found, new HashSet<>());
+            } else if (entry.api.isLocal && entry.api.namesItsParameters) {
                 for (int supertype : entry.api.supertypes) {
-                    found.add(superclasses.get(supertype));
+                    if (classes.containsKey(supertype) && classes.get(supertype).namesItsParameters) {
+                        found.add(sourcePaths.get(supertype));
+                    }
                 }
             }
         }
-        found.remove(null);
         return found;
+    }
+
+    private void addAncestors(ClassApi api, Set<String> found, Set<Integer> visited) {
+        for (int supertype : api.supertypes) {
+            if (classes.containsKey(supertype) && visited.add(supertype)) {
+                found.add(sourcePaths.get(supertype));
+                addAncestors(classes.get(supertype), found, visited);
+            }
+        }
     }
 }
