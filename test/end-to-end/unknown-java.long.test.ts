@@ -72,19 +72,19 @@ t.test(`the worker's table fits Java ${newest.major}`, newest.needs, async (t) =
 const TUNING_QUIRKS = {
   'refuses an option': [
     'case "$*" in *Tier4*) set -- -XX:+Gone "$@" ;; esac',
-    /failed its trial: .*Unrecognized VM option/,
+    /failed its check: .*Unrecognized VM option/,
   ],
   'warns of an option': [
     'case "$*" in *Tier4*) echo "warning: Tier4 is deprecated" ;; esac',
-    /failed its trial: .*Tier4 is deprecated/,
+    /failed its check: .*Tier4 is deprecated/,
   ],
   'warns of the archive': [
     'case "$*" in *SharedArchiveFile*Launcher*) echo "warning: use AOT" >&2 ;; esac',
-    /failed its trial: .*use AOT/,
+    /failed its check: .*use AOT/,
   ],
   'makes no archive': [
     'case "$*" in *Xshare:dump*) exit 1 ;; esac',
-    /failed its trial: it made no/,
+    /failed its check: it made no/,
   ],
 };
 // With more processors than four, there is no compiler option to prove.
@@ -124,7 +124,7 @@ for (const [name, [quirk, reason]] of Object.entries(WORKER_QUIRKS)) {
     const source = box.write('moved/java/net/CookieHandler.java', moved);
     await box.must('javac', ['--patch-module', 'java.base=moved', '-d', 'patch', source]);
     const stock = await box.observe('stock-ant', {});
-    t.match((await box.build('--daemon')).stderr, /^antkit: not using the daemon: .*trial.*$/);
+    t.match((await box.build('--daemon')).stderr, /^antkit: not using the daemon: .*self-check.*$/);
     box.env.ANTKIT_DAEMON = 'on';
     t.match(await box.explain(), reason);
     box.remove('user/.cache');

@@ -54,8 +54,15 @@ t.test('from npm pack', needs('git', 'ant'), async (t) => {
   const box = new InstallBox(t);
   const repository = await freshRepository(box);
   box.link(`${ROOT}/node_modules`, 'repository/node_modules');
-  const [{ filename, size }] = JSON.parse((await npm(repository, 'pack', '--json')).stdout);
-  t.ok(size < 1_000_000, `the tarball holds no binary: it has ${size} bytes`);
+  const [{ filename, files }] = JSON.parse((await npm(repository, 'pack', '--json')).stdout);
+  t.strictSame(
+    files
+      .map(({ path }) => path)
+      .filter((path) => !/\.(cjs|txt|md)$/.test(path))
+      .sort(),
+    ['LICENSE', 'package.json'],
+    'the tarball holds no binary',
+  );
   await npm(
     box.root,
     'install',

@@ -66,7 +66,7 @@ function describeRefusal(
   const host = showAddress(url).includes('@') ? 'HOST' : url.hostname;
   const remedy = [
     ...(login?.remedy ? [login.remedy] : []),
-    `Give the login in ${netrc.file}, as "machine ${host} login USER password PASSWORD", or in the site's address, as ${url.protocol}//USER:PASSWORD@${host}.`,
+    `Give the login in ${netrc.file}, as "machine ${host} login USER password PASSWORD". If a variable names the site, you can also put the login there, as ${url.protocol}//USER:PASSWORD@${host}.`,
     ...(netrc.fault ? [`${netrc.file} was not read in full: ${netrc.fault}.`] : []),
     ...(ofProxy && status === 403 ? [ofProxy.remedy] : []),
   ].join('\n');

@@ -95,7 +95,7 @@ export function addPin(program: Command): void {
       console.log(`${project.file} pins ${list || 'no version'}.`);
       for (const change of changes) console.log(`  ${change}`);
       if (changes.length === 0) console.log('Nothing changed.');
-      else if (needsLock(project)) console.log(`Commit it together with ${LOCK_FILE}.`);
+      else if (needsLock(project)) console.log(`Commit that file together with ${LOCK_FILE}.`);
     });
   addFetchCommands(program);
 }

@@ -47,7 +47,7 @@ export function tune(
       typeof choice === 'string'
         ? `cannot be checked, because ${choice}`
         : failure
-          ? `failed its trial: ${failure}`
+          ? `failed its check: ${failure}`
           : 'has not been checked yet';
     leaveOut('all tuning', `Java ${hotSpot.major} is new to antkit, and ${standing}`);
     return { startupCache: failure ? undefined : startupCache };
