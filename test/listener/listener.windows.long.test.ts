@@ -10,7 +10,7 @@ import { windowsHome } from '../support/windows-home.js';
 import { WINE_PACKAGES } from '../support/wine.js';
 
 const NEEDS = needsDownloads(
-  ['windows-java-17'],
+  ['windows-java-17', 'windows-jdk-17'],
   ...WINE_PACKAGES,
   'ant',
   'ant-optional',
@@ -49,7 +49,7 @@ t.test('in cmd, from a home that is not ASCII', NEEDS, async (t) => {
 
 t.test('--incremental in cmd', NEEDS, async (t) => {
   const { box, batch } = await windowsHome(t, DEBIAN_ANT);
-  await box.must('cp', ['-r', downloadPath('windows-java-17'), 'c/java']);
+  await box.must('cp', ['-r', `${downloadPath('windows-jdk-17')}/lib/jvm`, 'c/java']);
   const write = (name, text) => box.write(`c/my shop/${name}`, text);
   const rate = (value) => `package p; public class Rate { public static final int R = ${value}; }`;
   write('src/p/Rate.java', rate(1));
@@ -61,7 +61,7 @@ t.test('--incremental in cmd', NEEDS, async (t) => {
   write(
     'build.xml',
     buildOf(`${javac('src', 'classes')}<jar destfile="out/a.jar" basedir="out/classes"/>
-    ${javac('app', 'app', 'classpath="out/a.jar"')}<java classname="App" classpath="out/app"/>`)[
+    ${javac('app', 'app', 'classpath="out/a.jar"')}<java classname="App" classpath="out/app" fork="true"/>`)[
       'build.xml'
     ],
   );

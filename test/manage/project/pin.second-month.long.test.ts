@@ -96,7 +96,7 @@ t.test(
         (await sh('ant --explain', inSub)).stdout,
         /p.antkit.conf\n +hidden by the nearer file/,
       );
-      await mend(t, [/sub.antkit.conf hides .*p.antkit.conf.* without its ant = 1.8.4/], inSub);
+      await mend(t, [/sub.antkit.conf hides .*p.antkit.conf.* do not get its ant = 1.8.4/], inSub);
       t.match(echoed(await sh('ant', inSub)), [/1.8.4.* 1$/]);
       fs.rmSync(box.path('p/sub/antkit.conf'));
     });
