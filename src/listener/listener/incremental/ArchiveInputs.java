@@ -29,11 +29,11 @@ final class ArchiveInputs {
 
     /** The digests that each name has. Duplicates have several, of which the task may keep one. */
     final Map<String, Set<Long>> byName = new HashMap<>();
-    final Set<Long> digests = new HashSet<>();
     /** The names that the task changes as it packs them. */
     final Set<String> prefixed = new HashSet<>();
-    /** The files and archives that they come from. */
+    /** The file or archive that each digest comes from. */
     final Map<Long, File> origins = new HashMap<>();
+    final Set<Long> digests = origins.keySet();
     private final Map<File, Map<String, Long>> listings = new HashMap<>();
 
     ArchiveInputs(Zip task) throws IOException, ReflectiveOperationException {
@@ -115,7 +115,6 @@ final class ArchiveInputs {
 
     private void add(String name, long digest, File origin) {
         byName.computeIfAbsent(name, key -> new HashSet<>()).add(digest);
-        digests.add(digest);
         origins.put(digest, origin);
     }
 

@@ -3,7 +3,6 @@ package antkit.listener.incremental;
 import antkit.listener.ant.Places;
 import java.io.File;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -71,8 +70,7 @@ final class LaterTasks {
                     );
                 }
                 if (!record.sources.containsKey(used.path)) {
-                    Source source = new Source(file, Files.readAllBytes(file.toPath()), javac.encoding());
-                    source.isImplicit = true;
+                    Source source = Source.readImplicit(file, javac.encoding());
                     source.classes.putAll(used.classes);
                     record.sources.put(used.path, source);
                     takenOver.add(used.path);

@@ -1,7 +1,9 @@
 package antkit.listener.incremental;
 
 import java.io.File;
+import java.io.IOException;
 import java.nio.charset.Charset;
+import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -70,6 +72,13 @@ final class Source {
         out.write(words);
         out.write(isImplicit);
         ClassEntry.writeAll(classes, out);
+    }
+
+    /** For one that javac finds through the sourcepath. */
+    static Source readImplicit(File file, Charset encoding) throws IOException {
+        Source source = new Source(file, Files.readAllBytes(file.toPath()), encoding);
+        source.isImplicit = true;
+        return source;
     }
 
     /** A copy that no content of the file will match. */

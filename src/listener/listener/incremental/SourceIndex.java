@@ -2,7 +2,6 @@ package antkit.listener.incremental;
 
 import java.io.File;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -56,8 +55,7 @@ final class SourceIndex {
                 if (
                     file.isFile() && !generatedSources.contains(file.getPath()) && !sources.containsKey(file.getPath())
                 ) {
-                    Source source = new Source(file, Files.readAllBytes(file.toPath()), javac.encoding());
-                    source.isImplicit = true;
+                    Source source = Source.readImplicit(file, javac.encoding());
                     sources.put(source.path, source);
                     add(source);
                     return;
